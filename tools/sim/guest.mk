@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Builds a guest's files in $(OUT)/root. Run by tools/sim/vm, from the top folder, with:
+#   OUT      where to build
+#   KDIR     the guest kernel's build folder
+#   KFLAGS   arguments for its make, such as ARCH=
+#   KMODS    the folder that holds its own modules
+#   BUSYBOX  a static busybox
+#   CC       the compiler for the guest's programs
+
+ROOT := $(OUT)/root
+RELEASE := $(shell cut -d'"' -f2 $(KDIR)/include/generated/utsrelease.h)
+MODULES := $(ROOT)/lib/modules/$(RELEASE)
+KUNIT := $(if $(shell grep -s ^CONFIG_KUNIT= $(KDIR)/.config),CONFIG_VINKA_KUNIT_TEST=m)
+PROGRAMS := $(patsubst tools/testing/guest/%.c,$(ROOT)/usr/bin/%,$(wildcard tools/testing/guest/*.c))
+
+# Folders are listed too, so that removing a file counts as a change.
+sources = $(if $(wildcard $1),$(shell find $(wildcard $1) -type d -o -name '*.[ch]' \
+	! -name '*.mod.c' -o -name Kbuild -o -name Makefile))
+
+# Kbuild writes beside the sources, so each kernel gets a tree of links to them.
+define build-modules
+	mkdir -p $(OUT)/$1
+	find $(OUT)/$1 \( -xtype l -o -name '*.ko' \) -delete
+	for f in $^; do \
+		if [ -d $$f ]; then mkdir -p $(OUT)/$1/$$f; else ln -sf $(CURDIR)/$$f $(OUT)/$1/$$f; fi; \
+	done
+	$(if $^,$(MAKE) -C $(KDIR) $(KFLAGS) M=$(OUT)/$1$2 $3 modules)
+	touch $@
+endef
+
+$(OUT)/root.cpio: $(OUT)/modules.stamp $(OUT)/vinkactl.stamp $(PROGRAMS) \
+		  $(BUSYBOX) $(call sources,tools/testing/guest) $(wildcard tools/sim/guest/*)
+	mkdir -p $(addprefix $(ROOT)/,bin sbin usr/bin usr/sbin dev etc host proc run sys tmp)
+	cp $(BUSYBOX) $(ROOT)/bin/busybox
+	ln -sf busybox $(ROOT)/bin/sh
+	cp tools/sim/guest/* $(ROOT)/usr/bin
+	mv $(ROOT)/usr/bin/init $(ROOT)
+	cd $(ROOT) && find . | cpio --quiet -o -H newc -R 0:0 >$@.new
+	mv $@.new $@
+
+$(OUT)/drivers.stamp: $(call sources,Kbuild drivers)
+	$(call build-modules,drivers,,$(KUNIT))
+
+$(OUT)/sim.stamp: $(call sources,tools/sim/module)
+	$(call build-modules,sim,/tools/sim/module)
+
+$(OUT)/modules.stamp: $(OUT)/drivers.stamp $(OUT)/sim.stamp
+	rm -rf $(ROOT)/lib/modules
+	mkdir -p $(MODULES)
+	find $(KMODS)/ $(OUT)/drivers $(OUT)/sim -name '*.ko' -exec cp -ft $(MODULES) {} +
+	touch $(addprefix $(MODULES)/modules.,order builtin builtin.modinfo)
+	depmod -b $(ROOT) $(RELEASE)
+	touch $@
+
+$(OUT)/vinkactl.stamp: $(call sources,tools/vinkactl)
+	mkdir -p $(ROOT)/usr/bin $(OUT)/vinkactl
+	$(if $^,$(MAKE) -C tools/vinkactl O=$(OUT)/vinkactl CC=$(CC) LDFLAGS=-static)
+	$(if $^,cp $(addprefix $(OUT)/vinkactl/,vinkactl vinka-sim-draw) $(ROOT)/usr/bin)
+	touch $@
+
+$(ROOT)/usr/bin/%: tools/testing/guest/%.c $(wildcard tools/testing/guest/*.h)
+	mkdir -p $(@D)
+	$(CC) -O2 -Wall -Wextra -Werror -static -pthread -o $@ $<

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# Sourced by the scripts that run on the host: places, messages and packages.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+sim=$top/tools/sim
+build=$top/build
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/vinka-display
+
+# Debian keeps depmod out of an ordinary user's PATH.
+PATH=$PATH:/usr/sbin:/sbin
+
+# What the calling make was told is not meant for the builds started here.
+unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE KDIR O
+
+say() {
+	echo "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 2
+}
+
+# Prints the comment at the top of the running script.
+usage() {
+	sed -n '3,/^$/s/^# \?//p' "$0"
+}
+
+# quietly COMMAND...: shows the command's output only if it fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) && return
+	say "$output"
+	return 1
+}
+
+host_apt() {
+	local sudo=()
+
+	if [ "$EUID" != 0 ]; then
+		command -v sudo >/dev/null || die "run this as root, then try again: apt-get $*"
+		sudo=(sudo)
+	fi
+	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get -o DPkg::Lock::Timeout=300 "$@"
+}
+
+# need PACKAGE...: installs those of the Debian packages that the host lacks.
+need() {
+	local installed package missing=()
+
+	command -v dpkg-query >/dev/null || die "this needs Debian, for the packages: $*"
+	installed=$(dpkg-query -Wf '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null) || true
+	for package; do
+		[[ $'\n'$installed$'\n' == *$'\n'"installed $package"$'\n'* ]] ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} != 0 ] || return 0
+
+	say "Installing ${missing[*]}"
+	# One unreachable source fails the update, but need not fail the install.
+	host_apt update || true
+	host_apt install -y --no-install-recommends "${missing[@]}" ||
+		die "cannot install ${missing[*]}"
+}
+
+# cached NAME COMMAND...: prints the cache's folder NAME, which COMMAND fills,
+# as its working directory, the first time. A failed attempt is not kept.
+cached() {
+	local dir=$cache/$1
+
+	shift
+	mkdir -p "$cache"
+	if [ ! -e "$dir.done" ]; then
+		(
+			flock 9
+			[ ! -e "$dir.done" ] || exit 0
+			rm -rf "$dir"
+			mkdir "$dir"
+			cd "$dir" || exit
+			"$@" >&2
+			touch "$dir.done"
+		) 9>"$dir.lock"
+	fi
+	echo "$dir"
+}
