@@ -28,7 +28,7 @@ define build-modules
 	touch $@
 endef
 
-$(OUT)/root.cpio: $(OUT)/modules.stamp $(OUT)/vinkactl.stamp $(PROGRAMS) \
+$(OUT)/root.cpio: $(OUT)/modules.stamp $(OUT)/vinkactl.stamp $(OUT)/overlays.stamp $(PROGRAMS) \
 		  $(BUSYBOX) $(call sources,tools/testing/guest) $(wildcard tools/sim/guest/*)
 	mkdir -p $(addprefix $(ROOT)/,bin sbin usr/bin usr/sbin dev etc host proc run sys tmp)
 	cp $(BUSYBOX) $(ROOT)/bin/busybox
@@ -56,6 +56,12 @@ $(OUT)/vinkactl.stamp: $(call sources,tools/vinkactl)
 	mkdir -p $(ROOT)/usr/bin $(OUT)/vinkactl
 	$(if $^,$(MAKE) -C tools/vinkactl O=$(OUT)/vinkactl CC=$(CC) LDFLAGS=-static)
 	$(if $^,cp $(addprefix $(OUT)/vinkactl/,vinkactl vinka-sim-draw) $(ROOT)/usr/bin)
+	touch $@
+
+$(OUT)/overlays.stamp: $(wildcard overlays/* tools/testing/overlays tools/testing/overlays/*)
+	rm -rf $(ROOT)/overlays
+	$(MAKE) -C overlays O=$(ROOT)/overlays KDIR=$(KDIR) \
+		SOURCES="$(abspath $(wildcard tools/testing/overlays/*.dtso))" >/dev/null
 	touch $@
 
 $(ROOT)/usr/bin/%: tools/testing/guest/%.c $(wildcard tools/testing/guest/*.h)
