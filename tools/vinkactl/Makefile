@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# make [O=dir] [CC=] [CFLAGS=] [LDFLAGS=] [all | install | uninstall | clean] [DESTDIR=] [PREFIX=]
+
+VERSION := 0.1.0
+
+O ?= ../../build/vinkactl
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+
+flags := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(O) -MMD -MP \
+	 -Wall -Wextra -Wshadow -Wmissing-prototypes
+
+shared := canvas draw dt frame utf8 util wait wiring
+own := $(filter-out $(shared) sim-draw,$(basename $(wildcard *.c)))
+objects = $(patsubst %,$(O)/%.o,$(1) $(shared))
+
+program := $(DESTDIR)$(PREFIX)/bin/vinkactl
+manual := $(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1
+completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vinkactl
+
+all: $(O)/vinkactl $(O)/vinka-sim-draw
+
+$(O)/vinkactl: $(call objects,$(own))
+$(O)/vinka-sim-draw: $(call objects,sim-draw)
+$(O)/vinkactl $(O)/vinka-sim-draw:
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(O)/%.o: %.c Makefile | $(O)
+	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+# Names that only mark the start or end of a range would hide a key's own.
+$(O)/keynames.o: $(O)/keynames.inc
+$(O)/keynames.inc: Makefile | $(O)
+	$(CC) $(CPPFLAGS) -E -dM -include linux/input.h -x c -o $@.macros /dev/null
+	sed -En -e '/ (KEY_MAX|BTN_(MISC|MOUSE|JOYSTICK|GAMEPAD|DIGI|WHEEL|TRIGGER_HAPPY)) /d' \
+		-e 's/^.define ((KEY|BTN)_\w+) [0-9].*/[\1] = "\1",/p' $@.macros > $@
+
+$(O):
+	mkdir -p $@
+
+install: $(O)/vinkactl
+	install -D $< "$(program)"
+	install -D -m 644 vinkactl.1 "$(manual)"
+	install -D -m 644 vinkactl.bash "$(completion)"
+
+uninstall:
+	rm -f "$(program)" "$(manual)" "$(completion)"
+
+clean:
+	rm -f $(addprefix $(O)/,*.o *.d keynames.inc* vinkactl vinka-sim-draw)
+
+.PHONY: all install uninstall clean
+
+-include $(wildcard $(O)/*.d)
