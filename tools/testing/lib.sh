@@ -176,3 +176,32 @@ unbind() {
 bind() {
 	echo "${unbound_device##*/}" 2>/dev/null >"$unbound_driver/bind" && settle
 }
+
+# listen NAME: holds the keypad open until stop_listening, or the test's end
+listen() {
+	local device
+
+	device=$(event_device "$1") || fail "$1 has no keypad"
+	: >/tmp/events
+	evread "$device" >>/tmp/events &
+	listener=$!
+	trap stop_listening EXIT
+	settle
+}
+
+stop_listening() {
+	kill "$listener" 2>/dev/null
+	wait "$listener" 2>/dev/null
+	return 0
+}
+
+# assert_events EVENTS [WHAT]: the key events since the last call, as "+704 -704"
+assert_events() {
+	local event events=
+
+	while read -r event; do
+		[ "${event#@}" != "$event" ] || events="${events:+$events }$event"
+	done </tmp/events
+	: >/tmp/events
+	assert_eq "$events" "$1" "key events${2:+ ($2)}"
+}
