@@ -24,7 +24,7 @@ define build-modules
 	for f in $^; do \
 		if [ -d $$f ]; then mkdir -p $(OUT)/$1/$$f; else ln -sf $(CURDIR)/$$f $(OUT)/$1/$$f; fi; \
 	done
-	$(if $^,$(MAKE) -C $(KDIR) $(KFLAGS) M=$(OUT)/$1$2 $3 modules)
+	+$(if $^,$(MAKE) -C $(KDIR) $(KFLAGS) M=$(OUT)/$1$2 $3 modules)
 	touch $@
 endef
 
