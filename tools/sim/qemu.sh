@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034,SC2154
+# Sourced by tools/sim/vm: Debian's arm64 kernel under QEMU, with two CPUs.
+
+qemu=(qemu-system-aarch64 -cpu cortex-a53 -smp 2 -m 512 -nodefaults -display none -no-reboot)
+
+find_kernel() {
+	local cc=aarch64-linux-gnu-gcc-12 packages
+
+	if [ "$(uname -m)" = aarch64 ]; then
+		packages=(gcc-12)
+	else
+		packages=(gcc-12-aarch64-linux-gnu libc6-dev-arm64-cross)
+	fi
+	need "${packages[@]}" qemu-system-arm libelf1
+	kernel=$("$sim/kernel" arm64)
+	kdir=$kernel/headers
+	guest=(KFLAGS="ARCH=arm64 CONFIG_DEBUG_INFO_BTF_MODULES="
+		KMODS="$kernel/modules" BUSYBOX="$kernel/busybox" CC="$cc")
+}
+
+print_board() {
+	quietly "${qemu[@]}" -M "virt,dumpdtb=$run/virt.dtb"
+	dtc -q -I dtb -O dts "$run/virt.dtb"
+	grep -vx '/dts-v1/;' "$sim/board.dts"
+}
+
+boot() {
+	local console=file,path=$run/output
+
+	if [ -n "$terminal" ]; then
+		console=stdio,signal=off
+		timeout=0
+	fi
+	timeout --foreground "$timeout" "${qemu[@]}" -M virt -kernel "$kernel/Image" \
+		-dtb "$run/board.dtb" -initrd "$run/initrd" -serial "file:$log" \
+		-append "console=ttyAMA0 loglevel=5 panic=-1 ${arguments[*]}" \
+		-device virtio-serial-device -chardev "$console,id=script" \
+		-device virtconsole,chardev=script <&0 &
+}

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034,SC2154
+# Sourced by tools/sim/vm: User-Mode Linux, with one CPU and virtual time.
+
+find_kernel() {
+	need busybox-static
+	kernel=$("$sim/kernel" uml)
+	kdir=$kernel
+	guest=(KFLAGS=ARCH=um KMODS="$kernel" BUSYBOX=/bin/busybox CC=gcc)
+}
+
+print_board() {
+	cat "$sim/board.dts"
+}
+
+boot() {
+	# The guest's memory is a file in TMPDIR, which /dev/shm may be too small for.
+	TMPDIR=$run setsid timeout -s KILL "$timeout" "$kernel/linux" mem=256M \
+		time-travel=inf-cpu uml_dir="$run" hostfs="$run" dtb="$run/board.dtb" \
+		initrd="$run/initrd" con=null con0=null,fd:1 console=tty0 "${arguments[@]}" \
+		</dev/null &>"$log" &
+}
