@@ -116,13 +116,6 @@ static void clear_each(const struct display *display, const char *pattern,
 	globfree(&dirs);
 }
 
-static bool is_dark(const struct display *display)
-{
-	const char *frame = TEXT(display->dir, "frame");
-
-	return !frame[strspn(frame, "0 ")];
-}
-
 /* From here to the program's end, however it comes, only the raw layer shows. */
 void display_borrow(const struct display *display)
 {
@@ -137,7 +130,7 @@ void display_borrow(const struct display *display)
 	change(display->dir, "blink_ms", "0");
 	change(display->backlight, "bl_power", "0");
 	clear_each(display, "leds/*", clear_led);
-	if (!is_dark(display))
+	if (!display_is_dark(display))
 		clear_each(display, "graphics/fb*", clear_framebuffer);
 	if (!display_brightness(display))
 		display_set_brightness(display, (display->max_brightness + 1) / 2);

@@ -39,7 +39,7 @@ static noreturn void die_of_choice(const char *problem)
 	if (!count)
 		die("no display found; 'vinkactl doctor' tells why");
 	for (int i = 0; i < count; i++)
-		format(names + strlen(names), sizeof(names) - strlen(names), " %s", all[i].name);
+		append(names, sizeof(names), " %s", all[i].name);
 	die("%s; choose with -d from:%s", problem, names);
 }
 
@@ -70,6 +70,13 @@ int display_brightness(const struct display *display)
 bool display_blanked(const struct display *display)
 {
 	return atoi(TEXT(display->backlight, "bl_power"));
+}
+
+bool display_is_dark(const struct display *display)
+{
+	const char *frame = TEXT(display->dir, "frame");
+
+	return !frame[strspn(frame, "0 ")];
 }
 
 /* The keypad's event device, in PATH_MAX bytes at @buf; NULL if it has none */

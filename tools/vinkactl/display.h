@@ -26,6 +26,7 @@ struct display *display_pick(const char *name);
 
 int display_brightness(const struct display *display);
 bool display_blanked(const struct display *display);
+bool display_is_dark(const struct display *display);
 char *display_keypad(const struct display *display, char *buf);
 void display_set_brightness(const struct display *display, int step);
 void display_set_raw(const struct display *display, const struct frame *frame);

@@ -24,6 +24,8 @@ static const struct command {
 	{ "watch", cmd_watch, 0, '1', "[--once]", "draw the displays in the terminal, live" },
 	{ "keys", cmd_keys, 0, 0, "", "print a line for each key event" },
 	{ "test", cmd_test, 0, 0, "", "light everything in turn, then restore the display" },
+	{ "wire", cmd_wire, 0, 'o', "[-o FILE]", "find a board's wiring, and write its overlay" },
+	{ "doctor", cmd_doctor, 0, 0, "", "tell why a display is dark, and how to fix it" },
 };
 
 static const struct option long_options[] = {

@@ -18,7 +18,7 @@ struct line {
 	size_t len;		/* may be more than @text holds */
 };
 
-static void append(struct line *line, const char *bytes, size_t len)
+static void add_bytes(struct line *line, const char *bytes, size_t len)
 {
 	if (line->len + len <= MAX_MESSAGE)
 		memcpy(line->text + line->len, bytes, len);
@@ -52,7 +52,7 @@ static enum encoding detect_encoding(struct line *line)
 		second = getchar();
 		if (second == (first ^ 1))
 			return first == 0xff ? UTF16_LE : UTF16_BE;
-		append(line, &(char){ first }, 1);
+		add_bytes(line, &(char){ first }, 1);
 	}
 	ungetc(second, stdin);
 	return BYTES;
@@ -70,17 +70,17 @@ static int read_unit(enum encoding encoding)
 	return encoding == UTF16_LE ? second << 8 | first : first << 8 | second;
 }
 
-static void append_unit(struct line *line, int unit, enum encoding encoding)
+static void add_unit(struct line *line, int unit, enum encoding encoding)
 {
 	char bytes[UTF8_SIZE] = { unit };
 
 	/* No display has a glyph for a surrogate pair: it is one blank. */
 	if (encoding == BYTES)
-		append(line, bytes, 1);
+		add_bytes(line, bytes, 1);
 	else if ((unit & 0xfc00) == 0xd800)
-		append(line, " ", 1);
+		add_bytes(line, " ", 1);
 	else if ((unit & 0xfc00) != 0xdc00)
-		append(line, bytes, utf8_encode(unit, bytes));
+		add_bytes(line, bytes, utf8_encode(unit, bytes));
 }
 
 static bool show_input(const struct display *display)
@@ -97,7 +97,7 @@ static bool show_input(const struct display *display)
 		if (unit == '\n' || unit == '\r' || (unit == EOF && line.len))
 			ok &= show_line(display, &line, FORMAT("line %lu", ++number));
 		else if (unit != EOF)
-			append_unit(&line, unit, encoding);
+			add_unit(&line, unit, encoding);
 	}
 	if (ferror(stdin))
 		die("cannot read the input: %m");
@@ -109,9 +109,9 @@ static bool show_words(const struct display *display, char **words)
 	struct line line = {};
 
 	for (; *words; words++) {
-		append(&line, *words, strlen(*words));
+		add_bytes(&line, *words, strlen(*words));
 		if (words[1])
-			append(&line, " ", 1);
+			add_bytes(&line, " ", 1);
 	}
 	return show_line(display, &line, "the text");
 }

@@ -42,6 +42,16 @@ char *format(char *buf, size_t size, const char *fmt, ...)
 	return buf;
 }
 
+void append(char *buf, size_t size, const char *fmt, ...)
+{
+	size_t len = strlen(buf);
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(buf + len, size - len, fmt, args);
+	va_end(args);
+}
+
 /* True if all of @text is a decimal number from @min to @max */
 bool parse_number(const char *text, int min, int max, int *value)
 {
@@ -109,6 +119,19 @@ int file_write(const char *dir, const char *name, const char *text)
 	ret = write(fd, line, len) < 0 ? -errno : 0;
 	close(fd);
 	return ret;
+}
+
+/* Whatever happens, @path is the whole old file or the whole new one. */
+void file_replace(const char *path, void (*print)(FILE *file, const void *data), const void *data)
+{
+	const char *draft = FORMAT("%s.new", path);
+	FILE *file = fopen(draft, "w");
+
+	if (file)
+		print(file, data);
+	if (!file || fflush(file) || ferror(file) || fsync(fileno(file)) || fclose(file) ||
+	    rename(draft, path))
+		die("cannot write %s: %m", path);
 }
 
 static int by_version(const void *a, const void *b)

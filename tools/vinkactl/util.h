@@ -18,7 +18,7 @@
 #define BIT(n)		(1U << (n))
 #define __printf(f, a)	__attribute((format(printf, f, a)))
 
-#define NAME_SIZE	128
+#define NAME_SIZE	(NAME_MAX + 1)
 
 /* These give a string that lasts to the end of the caller's block. */
 #define SCRATCH		((char [PATH_MAX]) { 0 })
@@ -30,6 +30,7 @@ noreturn __printf(1, 2) void die(const char *fmt, ...);
 void flush_output(void);
 void *zalloc(size_t size);
 __printf(3, 4) char *format(char *buf, size_t size, const char *fmt, ...);
+__printf(3, 4) void append(char *buf, size_t size, const char *fmt, ...);
 bool parse_number(const char *text, int min, int max, int *value);
 
 bool file_exists(const char *dir, const char *name);
@@ -37,6 +38,7 @@ ssize_t file_read(const char *dir, const char *name, void *buf, size_t size);
 char *file_text(const char *dir, const char *name, char *buf, size_t size);
 char *file_link(const char *dir, const char *name, char *buf);
 int file_write(const char *dir, const char *name, const char *text);
+void file_replace(const char *path, void (*print)(FILE *file, const void *data), const void *data);
 glob_t file_glob(const char *dir, const char *pattern);
 
 static inline bool streq(const char *a, const char *b)

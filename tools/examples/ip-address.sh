@@ -1,0 +1,16 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Shows the first IPv4 address, to find a board that has no monitor.
+
+set -eu
+
+shown=
+while :; do
+	address=$(ip -4 -o address show scope global | awk -F '[ /]+' '{ print $4; exit }')
+	# Spaces part the end of a scrolling text from its start.
+	text="${address:-no IP}   "
+	# Each write starts the scrolling again.
+	[ "$text" = "$shown" ] || vinkactl show "$text"
+	shown=$text
+	sleep 5
+done

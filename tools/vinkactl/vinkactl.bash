@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Bash completion for vinkactl
+
+_vinkactl() {
+	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+	local command='' choices='--display --help' display i
+
+	# Bash makes three words of --display=NAME.
+	if [[ $word == = ]]; then
+		word=
+	elif [[ $previous == = ]]; then
+		previous=${COMP_WORDS[COMP_CWORD - 2]}
+	fi
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i - 1]} in
+		-d | --display | -o | --output | =) ;;
+		*) [[ ${COMP_WORDS[i]} == -* ]] || command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case $previous:$command in
+	-o:* | --output:*)
+		compopt -o default 2>/dev/null
+		choices=
+		;;
+	-d:* | --display:*)
+		choices=
+		for display in /sys/class/vinka/*; do
+			[[ ! -d $display ]] || choices+=" ${display##*/}"
+		done
+		;;
+	*:) choices+=' --version list show brightness clock watch keys test wire doctor' ;;
+	*:list) choices+=' --json' ;;
+	*:watch) choices+=' --once' ;;
+	*:wire) choices+=' --output' ;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -F _vinkactl vinkactl
