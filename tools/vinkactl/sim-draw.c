@@ -72,7 +72,8 @@ int main(int argc, char **argv)
 			return EXIT_SUCCESS;
 		}
 		if (canvas_replace(&shown, &picture.canvas)) {
-			fputs("\0337", stdout);
+			/* Saving the cursor saves origin mode too, which a shell may be in. */
+			fputs("\0337\033[?6l", stdout);
 			canvas_print_at_top(&shown);
 			fputs("\0338", stdout);
 		}
