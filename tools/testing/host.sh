@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Sourced by tests that run on the host.
+
+# shellcheck source=tools/sim/host.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../sim/host.sh"
+
+# check NAME COMMAND...: one result. The command stops at its first error, and
+# its output is shown if it fails.
+check() {
+	local name=$1 output status
+
+	shift
+	set +e
+	output=$(set -e; "$@" 2>&1)
+	status=$?
+	set -e
+	if [ $status = 0 ]; then
+		echo "ok $name"
+	else
+		awk '{ print "# " $0 }' <<<"$output"
+		echo "not ok $name"
+	fi
+}
+
+# contains TEXT PART...
+contains() {
+	local text=$1 part
+
+	shift
+	for part; do
+		[[ $text == *"$part"* ]] || die "expected '$part' in:"$'\n'"$text"
+	done
+}
+
+# exits STATUS COMMAND...: prints the command's output, if it exits so.
+exits() {
+	local expected=$1 output status=0
+
+	shift
+	output=$("$@" 2>&1) || status=$?
+	[ $status = "$expected" ] || die "exit status $status, not $expected, after:"$'\n'"$output"
+	echo "$output"
+}
