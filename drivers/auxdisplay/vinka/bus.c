@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The worker: brings the chip to the wanted state, through bus errors too */
+
+#include <linux/bitmap.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "display.h"
+#include "keys.h"
+#include "plan.h"
+
+#define FIRST_RETRY_MS	10
+#define LAST_RETRY_MS	1000
+
+static int send_ram(struct vinka_display *display, const struct vinka_frame *frame, bool all)
+{
+	unsigned int size = display->chip.ram_size, stride = display->chip.grid_bytes;
+	unsigned int addr, end;
+	u8 ram[VINKA_MAX_RAM];
+	unsigned long plan;
+	int ret;
+
+	for (addr = 0; addr < size; addr++)
+		ram[addr] = frame->grid[addr / stride] >> (addr % stride * BITS_PER_BYTE);
+
+	if (all)
+		plan = GENMASK(size - 1, 0);
+	else
+		plan = vinka_plan(&display->ops->cost, display->bus.ram, ram, size);
+
+	for_each_set_bitrange(addr, end, &plan, size) {
+		ret = display->ops->write(display->context, addr, &ram[addr], end - addr);
+		if (ret)
+			return ret;
+	}
+	memcpy(display->bus.ram, ram, size);
+
+	return 0;
+}
+
+/* RAM goes before the control registers, so that noise in it is never lit */
+static int send_state(struct vinka_display *display)
+{
+	struct vinka_control *old = &display->bus.control, new = *old;
+	struct vinka_frame frame;
+	bool all;
+	int ret;
+
+	all = vinka_take_wanted(display, &frame, &new);
+	if (all) {
+		ret = display->ops->start(display->context, &new);
+		if (ret)
+			return ret;
+	}
+
+	ret = send_ram(display, &frame, all);
+	if (ret)
+		return ret;
+
+	if (all || new.on != old->on || new.level != old->level || new.blink_ms != old->blink_ms)
+		ret = display->ops->control(display->context, all ? NULL : old, &new);
+	*old = new;
+
+	return ret;
+}
+
+/* One try, which leaves errors to the caller */
+int vinka_bus_send(struct vinka_display *display)
+{
+	int ret;
+
+	lockdep_assert_held(&display->bus.lock);
+
+	ret = send_state(display);
+	if (ret)
+		vinka_set_unknown(display);
+
+	return ret;
+}
+
+static void set_retry(struct vinka_display *display, unsigned int ms)
+{
+	bool changed = !display->bus.retry_ms != !ms;
+
+	WRITE_ONCE(display->bus.retry_ms, ms);
+	if (changed && display->class_dev)
+		sysfs_notify(&display->class_dev->kobj, NULL, "status");
+}
+
+/* Begins an outage, or goes on with one */
+void vinka_bus_failed(struct vinka_display *display, int error)
+{
+	struct vinka_bus *bus = &display->bus;
+
+	lockdep_assert_held(&bus->lock);
+
+	if (!bus->retry_ms)
+		dev_err(display->dev, "cannot reach the chip (%d), retrying\n", error);
+
+	set_retry(display, clamp_t(unsigned int, 2 * bus->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS));
+	bus->keys = 0;
+	vinka_keypad_pause(display, false);
+	vinka_set_unknown(display);
+	mod_delayed_work(vinka_wq, &bus->work, msecs_to_jiffies(bus->retry_ms));
+}
+
+/* @was_away: the keypad was paused, and goes on once the chip answers */
+void vinka_bus_update(struct vinka_display *display, bool was_away)
+{
+	int ret;
+
+	ret = vinka_bus_send(display);
+	if (!ret && was_away)
+		ret = vinka_keypad_scan(display);
+
+	if (ret) {
+		vinka_bus_failed(display, ret);
+	} else if (display->bus.retry_ms) {
+		dev_info(display->dev, "the chip is back\n");
+		set_retry(display, 0);
+	}
+}
+
+static void bus_work(struct work_struct *work)
+{
+	struct vinka_display *display = container_of(work, struct vinka_display, bus.work.work);
+
+	mutex_lock(&display->bus.lock);
+	if (display->bus.running)
+		vinka_bus_update(display, display->bus.retry_ms);
+	mutex_unlock(&display->bus.lock);
+}
+
+/* Whether the chip has had the time to see held keys again since the last read */
+bool vinka_bus_keys_settled(struct vinka_display *display)
+{
+	return jiffies - display->bus.keys_read >= msecs_to_jiffies(display->chip.keys.settle_ms);
+}
+
+/*
+ * Brings bus.keys up to date: a read that comes too soon adds presses, but
+ * releases nothing. Returns whether this read found a key, or an error.
+ */
+int vinka_bus_read_keys(struct vinka_display *display)
+{
+	const struct vinka_key_layout *layout = &display->chip.keys;
+	struct vinka_bus *bus = &display->bus;
+	u8 data[VINKA_MAX_KEY_BYTES];
+	u64 down;
+	int ret;
+
+	lockdep_assert_held(&bus->lock);
+
+	if (vinka_bus_keys_settled(display))
+		bus->keys = 0;
+
+	ret = display->ops->read_keys(display->context, data, layout->size);
+	if (ret)
+		return ret;
+
+	down = vinka_keys_decode(layout, data);
+	bus->keys |= down;
+	bus->keys_read = jiffies;
+
+	return down != 0;
+}
+
+void vinka_bus_init(struct vinka_display *display)
+{
+	mutex_init(&display->bus.lock);
+	INIT_DELAYED_WORK(&display->bus.work, bus_work);
+	display->bus.control.grids = display->wiring.num_grids;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Every difference between the supported kernels, 6.1 and later */
+
+#ifndef _VINKA_COMPAT_H
+#define _VINKA_COMPAT_H
+
+#include <linux/export.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define VINKA_I2C_PROBE		probe_new
+#else
+#define VINKA_I2C_PROBE		probe
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define VINKA_LINEDISP_NS	LINEDISP
+#else
+#define VINKA_LINEDISP_NS	"LINEDISP"
+#endif
+
+/* EXPORT_SYMBOL_IF_KUNIT() is not in 6.1, and needs a namespace */
+#if IS_ENABLED(CONFIG_VINKA_KUNIT_TEST)
+#define VINKA_EXPORT_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#else
+#define VINKA_EXPORT_FOR_TESTS(symbol)
+#endif
+
+#endif /* _VINKA_COMPAT_H */

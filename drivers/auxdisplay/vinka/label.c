@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives each display a name that no other has */
+
+#include <linux/device.h>
+#include <linux/limits.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+static LIST_HEAD(labels);
+static DEFINE_MUTEX(labels_lock); /* guards labels */
+
+static bool is_file_name(const char *label)
+{
+	return *label && strlen(label) <= NAME_MAX && !strchr(label, '/') &&
+	       strcmp(label, ".") && strcmp(label, "..");
+}
+
+static bool claim_label(struct vinka_display *display, const char *label)
+{
+	struct vinka_display *other;
+	bool taken;
+
+	mutex_lock(&labels_lock);
+	taken = vinka_backlight_exists(label);
+	list_for_each_entry(other, &labels, label_node)
+		taken |= !strcmp(other->label, label);
+	if (!taken) {
+		display->label = label;
+		list_add(&display->label_node, &labels);
+	}
+	mutex_unlock(&labels_lock);
+
+	return !taken;
+}
+
+static void release_label(void *data)
+{
+	struct vinka_display *display = data;
+
+	mutex_lock(&labels_lock);
+	list_del(&display->label_node);
+	mutex_unlock(&labels_lock);
+}
+
+int vinka_label_init(struct vinka_display *display)
+{
+	struct device *dev = display->dev;
+	const char *label = dev_name(dev);
+
+	if (device_property_present(dev, "label") &&
+	    (device_property_read_string(dev, "label", &label) || !is_file_name(label)))
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfwP: label must be a file name: 1 to %d bytes, no '/'\n",
+				     dev_fwnode(dev), NAME_MAX);
+
+	if (!claim_label(display, label)) {
+		if (!claim_label(display, dev_name(dev)))
+			return dev_err_probe(dev, -EEXIST, "label \"%s\" is taken\n", label);
+
+		dev_notice(dev, "label \"%s\" is taken, using \"%s\"\n", label, display->label);
+	}
+
+	return devm_add_action_or_reset(dev, release_label, display);
+}

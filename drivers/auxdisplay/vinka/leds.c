@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's icons as LED class devices */
+
+#include <linux/device.h>
+#include <linux/leds.h>
+#include <linux/property.h>
+
+#include "display.h"
+
+/**
+ * struct vinka_icon - one LED with a class device of its own
+ * @cdev: the class device
+ * @display: the display it is part of
+ * @led: where it is
+ */
+struct vinka_icon {
+	struct led_classdev cdev;
+	struct vinka_display *display;
+	struct vinka_led led;
+};
+
+static void set_icon(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct vinka_icon *icon = container_of(cdev, struct vinka_icon, cdev);
+
+	vinka_set_led(icon->display, icon->led, brightness);
+}
+
+static int add_icon(struct fwnode_handle *node, void *data)
+{
+	struct vinka_display *display = data;
+	char fallback[sizeof(":led-15-15")];
+	struct led_init_data init_data = {
+		.fwnode = node,
+		.devicename = display->label,
+		.devname_mandatory = true,
+		.default_label = fallback,
+	};
+	struct vinka_icon *icon;
+	u32 reg[2];
+	int ret;
+
+	ret = fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg));
+	if (ret)
+		return ret;
+
+	icon = devm_kzalloc(display->dev, sizeof(*icon), GFP_KERNEL);
+	if (!icon)
+		return -ENOMEM;
+
+	icon->display = display;
+	icon->led = (struct vinka_led){ .grid = reg[0], .segment = reg[1] };
+	icon->cdev.max_brightness = 1;
+	icon->cdev.brightness_set = set_icon;
+	icon->cdev.brightness = fwnode_property_match_string(node, "default-state", "on") >= 0;
+	if (display->retain)
+		icon->cdev.flags |= LED_RETAIN_AT_SHUTDOWN;
+	snprintf(fallback, sizeof(fallback), ":led-%u-%u", icon->led.grid, icon->led.segment);
+
+	set_icon(&icon->cdev, icon->cdev.brightness);
+
+	ret = devm_led_classdev_register_ext(display->dev, &icon->cdev, &init_data);
+	if (ret)
+		return dev_err_probe(display->dev, ret, "%pfwP: cannot add the LED\n", node);
+
+	return 0;
+}
+
+int vinka_leds_init(struct vinka_display *display)
+{
+	return vinka_for_each_node(display->dev, "leds", add_icon, display);
+}

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which LED and which key sits on which pins */
+
+#ifndef _VINKA_WIRING_H
+#define _VINKA_WIRING_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "vinka.h"
+
+#define VINKA_MAX_LEDS		(VINKA_MAX_RAM * BITS_PER_BYTE)
+#define VINKA_MAX_DIGITS	(VINKA_MAX_LEDS / 7)
+#define VINKA_MAX_SCAN_CODES	64
+
+/* A digit's LEDs are its 7 or 14 segments, its point, and from here its colon */
+#define VINKA_FIRST_COLON	15
+#define VINKA_DIGIT_LEDS	17
+#define VINKA_COLON		GENMASK(VINKA_DIGIT_LEDS - 1, VINKA_FIRST_COLON)
+
+struct fwnode_handle;
+
+/**
+ * struct vinka_frame - a picture
+ * @grid: for each grid, a bit a segment
+ */
+struct vinka_frame {
+	u16 grid[VINKA_MAX_GRIDS];
+};
+
+/**
+ * struct vinka_led - one LED's coordinate
+ * @grid: its grid, from 0
+ * @segment: its bit in that grid's word
+ */
+struct vinka_led {
+	u8 grid:4;
+	u8 segment:4;
+};
+
+/**
+ * struct vinka_digit - one digit of a panel
+ * @present: a bit for each entry of @leds that is wired
+ * @leds: its segments, point and colon
+ */
+struct vinka_digit {
+	u32 present;
+	struct vinka_led leds[VINKA_DIGIT_LEDS];
+};
+
+/**
+ * struct vinka_wiring - a board, checked against its chip
+ * @digits: from the left
+ * @pixels: the matrix, row by row from the top left
+ * @keymap: key codes by scan code
+ * @segments: the bits of a grid's word that can light
+ * @num_grids: grids to scan
+ * @num_digits: entries in @digits
+ * @num_segments: 7 or 14; 0 without digits
+ * @width: of the matrix; 0 without one
+ * @height: of the matrix
+ * @has_keymap: whether the board has a keypad
+ */
+struct vinka_wiring {
+	struct vinka_digit digits[VINKA_MAX_DIGITS];
+	struct vinka_led pixels[VINKA_MAX_LEDS];
+	u16 keymap[VINKA_MAX_SCAN_CODES];
+	u16 segments;
+	u8 num_grids;
+	u8 num_digits;
+	u8 num_segments;
+	u8 width;
+	u8 height;
+	bool has_keymap;
+};
+
+static inline void vinka_frame_light(struct vinka_frame *frame, struct vinka_led led)
+{
+	frame->grid[led.grid] |= BIT(led.segment);
+}
+
+int vinka_wiring_parse(struct device *dev, const struct vinka_chip *chip, bool has_int,
+		       struct vinka_wiring *wiring);
+int vinka_for_each_node(struct device *dev, const char *group,
+			int (*fn)(struct fwnode_handle *node, void *data), void *data);
+
+#endif /* _VINKA_WIRING_H */

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * GPIOs as an SPI host for three-wire LED controllers
+ *
+ * spi-gpio toggles its pins as fast as it can. This host waits out every
+ * figure of the VK1629B's timing table (datasheet 13.3) as if GPIOs took no
+ * time: half a period at 1 MHz covers the pulse width, set-up and hold.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#define MAX_SPEED_HZ	1000000
+/* PW_STB, t_CLK-STB and T_wait */
+#define PAUSE_NS	1000
+
+/**
+ * struct vinka_gpio - the pins that all chips share
+ * @clk: the clock
+ * @dio: data to the chips, and from them unless they answer on @miso
+ * @miso: data from the chips, or NULL
+ * @driving: @dio is an output
+ */
+struct vinka_gpio {
+	struct gpio_desc *clk;
+	struct gpio_desc *dio;
+	struct gpio_desc *miso;
+	bool driving;
+};
+
+static void vinka_gpio_wait(unsigned int ns)
+{
+	if (ns <= NSEC_PER_USEC)
+		ndelay(ns);
+	else
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+}
+
+static int vinka_gpio_drive(struct vinka_gpio *pins, bool level)
+{
+	int ret;
+
+	if (pins->driving) {
+		gpiod_set_value_cansleep(pins->dio, level);
+		return 0;
+	}
+
+	ret = gpiod_direction_output(pins->dio, level);
+	pins->driving = !ret;
+
+	return ret;
+}
+
+/* Sends @level, or with @in reads a bit from it. Returns that bit, or an error. */
+static int vinka_gpio_bit(struct vinka_gpio *pins, u32 mode, unsigned int half_ns,
+			  struct gpio_desc *in, bool level)
+{
+	bool idle = mode & SPI_CPOL, late = mode & SPI_CPHA;
+	int ret = 0;
+
+	if (late)
+		gpiod_set_value_cansleep(pins->clk, !idle);
+	if (!in)
+		ret = vinka_gpio_drive(pins, level);
+	vinka_gpio_wait(half_ns);
+
+	if (in)
+		ret = gpiod_get_value_cansleep(in);
+	gpiod_set_value_cansleep(pins->clk, late ? idle : !idle);
+	vinka_gpio_wait(half_ns);
+
+	if (!late)
+		gpiod_set_value_cansleep(pins->clk, idle);
+
+	return ret;
+}
+
+static int vinka_gpio_transfer(struct spi_controller *host, struct spi_device *spi,
+			       struct spi_transfer *xfer)
+{
+	unsigned int half_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, xfer->speed_hz);
+	struct vinka_gpio *pins = spi_controller_get_devdata(host);
+	struct gpio_desc *in = NULL;
+	const u8 *tx = xfer->tx_buf;
+	u8 *rx = xfer->rx_buf;
+	unsigned int i, bit;
+	u8 mask, byte;
+	int ret;
+
+	/* The chip answers from the next falling edge on; MISO may be tied to DIO */
+	if (rx) {
+		pins->driving = false;
+		ret = gpiod_direction_input(pins->dio);
+		if (ret)
+			return ret;
+
+		in = pins->miso && !(spi->mode & SPI_3WIRE) ? pins->miso : pins->dio;
+		ndelay(PAUSE_NS);
+	}
+
+	for (i = 0; i < xfer->len; i++) {
+		byte = 0;
+		for (bit = 0; bit < BITS_PER_BYTE; bit++) {
+			mask = spi->mode & SPI_LSB_FIRST ? 0x01 << bit : 0x80 >> bit;
+
+			ret = vinka_gpio_bit(pins, spi->mode, half_ns, in, tx && (tx[i] & mask));
+			if (ret < 0)
+				return ret;
+			if (ret)
+				byte |= mask;
+		}
+		if (rx)
+			rx[i] = byte;
+	}
+
+	return 0;
+}
+
+/* The clock must be idle before STB falls, or the chip counts one edge more */
+static int vinka_gpio_prepare(struct spi_controller *host, struct spi_message *message)
+{
+	struct vinka_gpio *pins = spi_controller_get_devdata(host);
+
+	gpiod_set_value_cansleep(pins->clk, !!(message->spi->mode & SPI_CPOL));
+
+	return 0;
+}
+
+static void vinka_gpio_at_least_pause(struct spi_delay *delay)
+{
+	if (spi_delay_to_ns(delay, NULL) < PAUSE_NS)
+		*delay = (struct spi_delay){ .value = PAUSE_NS, .unit = SPI_DELAY_UNIT_NSECS };
+}
+
+/* The SPI core moves STB, and waits as long as it is told here */
+static int vinka_gpio_setup(struct spi_device *spi)
+{
+	if (!spi_get_csgpiod(spi, 0))
+		return dev_err_probe(&spi->dev, -EINVAL, "cs-gpios has no STB for this chip\n");
+
+	vinka_gpio_at_least_pause(&spi->cs_hold);
+	vinka_gpio_at_least_pause(&spi->cs_inactive);
+
+	return 0;
+}
+
+static int vinka_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *host;
+	struct vinka_gpio *pins;
+	int ret;
+
+	host = devm_spi_alloc_host(dev, sizeof(*pins));
+	if (!host)
+		return -ENOMEM;
+
+	pins = spi_controller_get_devdata(host);
+
+	pins->clk = devm_gpiod_get(dev, "sck", GPIOD_OUT_HIGH);
+	if (IS_ERR(pins->clk))
+		return dev_err_probe(dev, PTR_ERR(pins->clk), "cannot get sck-gpios\n");
+
+	/* An input until the first bit: a chip may still be answering someone */
+	pins->dio = devm_gpiod_get(dev, "mosi", GPIOD_IN);
+	if (IS_ERR(pins->dio))
+		return dev_err_probe(dev, PTR_ERR(pins->dio), "cannot get mosi-gpios\n");
+
+	pins->miso = devm_gpiod_get_optional(dev, "miso", GPIOD_IN);
+	if (IS_ERR(pins->miso))
+		return dev_err_probe(dev, PTR_ERR(pins->miso), "cannot get miso-gpios\n");
+
+	device_set_node(&host->dev, dev_fwnode(dev));
+	host->use_gpio_descriptors = true;
+	host->flags = SPI_CONTROLLER_HALF_DUPLEX;
+	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST | SPI_3WIRE | SPI_CS_HIGH;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_speed_hz = MAX_SPEED_HZ;
+	host->setup = vinka_gpio_setup;
+	host->prepare_message = vinka_gpio_prepare;
+	host->transfer_one = vinka_gpio_transfer;
+
+	ret = devm_spi_register_controller(dev, host);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot get cs-gpios or add the host\n");
+
+	return 0;
+}
+
+static const struct of_device_id vinka_gpio_of_match[] = {
+	{ .compatible = "vinka,3wire-gpio" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vinka_gpio_of_match);
+
+static struct platform_driver vinka_gpio_driver = {
+	.driver = {
+		.name = "spi-vinka-gpio",
+		.of_match_table = vinka_gpio_of_match,
+	},
+	.probe = vinka_gpio_probe,
+};
+module_platform_driver(vinka_gpio_driver);
+
+MODULE_DESCRIPTION("GPIO SPI host for three-wire LED controllers");
+MODULE_LICENSE("GPL");
