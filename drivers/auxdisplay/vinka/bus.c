@@ -156,7 +156,7 @@ int vinka_bus_read_keys(struct vinka_display *display)
 	if (vinka_bus_keys_settled(display))
 		bus->keys = 0;
 
-	ret = display->ops->read_keys(display->context, data, layout->size);
+	ret = display->ops->read_keys(display->context, data, vinka_keys_size(layout));
 	if (ret)
 		return ret;
 

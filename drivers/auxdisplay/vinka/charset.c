@@ -53,7 +53,7 @@ void vinka_text_trim(struct vinka_text *text)
 			text->len--;
 	}
 }
-VINKA_EXPORT_FOR_TESTS(vinka_text_trim);
+EXPORT_SYMBOL_FOR_TESTS(vinka_text_trim);
 
 /* A byte that begins no valid sequence is Latin-1. CONFIG_NLS may be off. */
 static u32 next_code_point(struct vinka_text *text)
@@ -130,4 +130,4 @@ int vinka_text_next(struct vinka_text *text)
 
 	return VINKA_END;
 }
-VINKA_EXPORT_FOR_TESTS(vinka_text_next);
+EXPORT_SYMBOL_FOR_TESTS(vinka_text_next);

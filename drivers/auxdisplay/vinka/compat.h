@@ -21,9 +21,9 @@
 
 /* EXPORT_SYMBOL_IF_KUNIT() is not in 6.1, and needs a namespace */
 #if IS_ENABLED(CONFIG_VINKA_KUNIT_TEST)
-#define VINKA_EXPORT_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
 #else
-#define VINKA_EXPORT_FOR_TESTS(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS(...)
 #endif
 
 #endif /* _VINKA_COMPAT_H */

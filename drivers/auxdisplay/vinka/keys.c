@@ -9,12 +9,13 @@
 /* Returns a bit for the scan code of each key that is down in @data */
 u64 vinka_keys_decode(const struct vinka_key_layout *keys, const u8 *data)
 {
-	bool has_unused_bits = keys->rows * keys->cols < keys->size * BITS_PER_BYTE;
+	unsigned int size = vinka_keys_size(keys);
+	bool has_unused_bits = keys->rows * keys->cols < size * BITS_PER_BYTE;
 	int row, col, bit;
 	u64 down = 0;
 
 	/* That is the pull-up on the data line, with no chip answering */
-	if (has_unused_bits && !memchr_inv(data, 0xff, keys->size))
+	if (has_unused_bits && !memchr_inv(data, 0xff, size))
 		return 0;
 
 	for (col = 0; col < keys->cols; col++) {
@@ -27,4 +28,4 @@ u64 vinka_keys_decode(const struct vinka_key_layout *keys, const u8 *data)
 
 	return down;
 }
-VINKA_EXPORT_FOR_TESTS(vinka_keys_decode);
+EXPORT_SYMBOL_FOR_TESTS(vinka_keys_decode);

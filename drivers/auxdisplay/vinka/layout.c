@@ -80,9 +80,10 @@ static bool place(const struct vinka_layout *layout, unsigned int start, struct 
 		mark = is_point(c) ? point_bit(wiring) : c == ':' ? VINKA_COLON : 0;
 		if (mark & unlit) {
 			p->cells[p->end - 1] |= mark;
-		} else if (p->end == wiring->num_digits) {
-			return false;
 		} else {
+			if (p->end == wiring->num_digits)
+				return false;
+
 			unlit = wiring->digits[p->end].present;
 			if (is_point(c) && lone_point && (mark & unlit)) {
 				p->cells[p->end++] = mark;
@@ -235,7 +236,7 @@ bool vinka_layout_draw(const struct vinka_layout *layout, struct vinka_frame *fr
 
 	return true;
 }
-VINKA_EXPORT_FOR_TESTS(vinka_layout_draw);
+EXPORT_SYMBOL_FOR_TESTS(vinka_layout_draw);
 
 /* Moves a text that scrolls on by one cell, or by one column */
 void vinka_layout_step(struct vinka_layout *layout)
@@ -254,7 +255,7 @@ void vinka_layout_step(struct vinka_layout *layout)
 		layout->window = window;
 	}
 }
-VINKA_EXPORT_FOR_TESTS(vinka_layout_step);
+EXPORT_SYMBOL_FOR_TESTS(vinka_layout_step);
 
 /* The bytes of @text stay the caller's, and must outlive their use */
 void vinka_layout_set(struct vinka_layout *layout, const struct vinka_text *text)
@@ -263,7 +264,7 @@ void vinka_layout_set(struct vinka_layout *layout, const struct vinka_text *text
 	layout->window = *text;
 	layout->column = 0;
 }
-VINKA_EXPORT_FOR_TESTS(vinka_layout_set);
+EXPORT_SYMBOL_FOR_TESTS(vinka_layout_set);
 
 void vinka_layout_init(struct vinka_layout *layout, const struct vinka_wiring *wiring)
 {
@@ -274,4 +275,4 @@ void vinka_layout_init(struct vinka_layout *layout, const struct vinka_wiring *w
 	else
 		layout->map.seg14 = default_seg14;
 }
-VINKA_EXPORT_FOR_TESTS(vinka_layout_init);
+EXPORT_SYMBOL_FOR_TESTS(vinka_layout_init);

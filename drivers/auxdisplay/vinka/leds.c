@@ -68,5 +68,5 @@ static int add_icon(struct fwnode_handle *node, void *data)
 
 int vinka_leds_init(struct vinka_display *display)
 {
-	return vinka_for_each_node(display->dev, "leds", add_icon, display);
+	return vinka_walk_nodes(display->dev, "leds", add_icon, display);
 }

@@ -79,7 +79,8 @@ int vinka_linedisp_init(struct vinka_display *display)
 	/* The class device gets a link to each of the files that this linedisp has */
 	for (attr = vinka_message_group.attrs; *attr; attr++) {
 		ret = compat_only_sysfs_link_entry_to_kobj(&display->class_dev->kobj,
-							   &linedisp->dev.kobj, (*attr)->name, NULL);
+							   &linedisp->dev.kobj, (*attr)->name,
+							   NULL);
 		if (ret && ret != -ENOENT)
 			return ret;
 	}

@@ -196,8 +196,9 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr,
 
 	return count;
 }
-static DEVICE_ATTR(map_seg7, 0644, map_show, map_store);
-static DEVICE_ATTR(map_seg14, 0644, map_show, map_store);
+
+static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
+static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

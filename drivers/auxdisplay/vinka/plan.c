@@ -32,4 +32,4 @@ unsigned long vinka_plan(const struct vinka_cost *cost, const u8 *old, const u8 
 
 	return plan;
 }
-VINKA_EXPORT_FOR_TESTS(vinka_plan);
+EXPORT_SYMBOL_FOR_TESTS(vinka_plan);

@@ -17,7 +17,6 @@
 #define VINKA_3WIRE_KEYS(_rows, _cols, _first_bit, _row_step, _col_step) {	\
 	.rows = _rows,								\
 	.cols = _cols,								\
-	.size = ((_cols) + 1) / 2,						\
 	.first_bit = _first_bit,						\
 	.row_step = _row_step,							\
 	.col_step = _col_step,							\

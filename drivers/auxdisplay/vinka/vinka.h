@@ -18,7 +18,6 @@ struct device;
  * struct vinka_key_layout - where a chip's key data holds each key
  * @rows: K lines; 0 on a chip without keys
  * @cols: KS lines
- * @size: bytes in one read
  * @first_bit: the bit of row 0, column 0
  * @row_step: bits from one row to the next
  * @col_step: bits from the first column of a pair to the second
@@ -28,7 +27,6 @@ struct device;
 struct vinka_key_layout {
 	u8 rows;
 	u8 cols;
-	u8 size;
 	u8 first_bit;
 	s8 row_step;
 	u8 col_step;

@@ -7,12 +7,12 @@
 
 #include "vinka-3wire.h"
 
-#define VK1629B_CHIP(_name, _grids, _segments, _keys) {	\
+#define VK1629B_CHIP(_name, _segments, _keys) {		\
 	.name = _name,					\
 	.segments = _segments,				\
-	.min_grids = _grids,				\
-	.max_grids = _grids,				\
-	.grid_bytes = 16 / (_grids),			\
+	.min_grids = 8,					\
+	.max_grids = 8,					\
+	.grid_bytes = 2,				\
 	.ram_size = 16,					\
 	.max_brightness = VINKA_3WIRE_STEPS,		\
 	.keys = _keys,					\
@@ -22,14 +22,23 @@
 #define KEYS(first_k, rows)	VINKA_3WIRE_KEYS(rows, 8, 3 - (first_k), -1, 4)
 #define NO_KEYS			{ }
 
-static const struct vinka_chip vk1629 = VK1629B_CHIP("vk1629", 8, 0xffff, KEYS(0, 4));
-static const struct vinka_chip vk1629a = VK1629B_CHIP("vk1629a", 8, 0xffff, NO_KEYS);
-static const struct vinka_chip vk1629b = VK1629B_CHIP("vk1629b", 8, 0x3fff, KEYS(0, 2));
-static const struct vinka_chip vk1629c = VK1629B_CHIP("vk1629c", 8, 0x7fff, KEYS(0, 1));
-static const struct vinka_chip vk1629d = VK1629B_CHIP("vk1629d", 8, 0x0fff, KEYS(0, 4));
-static const struct vinka_chip vk1638 = VK1629B_CHIP("vk1638", 8, 0x03ff, KEYS(1, 3));
-static const struct vinka_chip vk1s38a = VK1629B_CHIP("vk1s38a", 8, 0x00ff, KEYS(1, 3));
-static const struct vinka_chip vk6932 = VK1629B_CHIP("vk6932", 16, 0x00ff, NO_KEYS);
+static const struct vinka_chip vk1629 = VK1629B_CHIP("vk1629", 0xffff, KEYS(0, 4));
+static const struct vinka_chip vk1629a = VK1629B_CHIP("vk1629a", 0xffff, NO_KEYS);
+static const struct vinka_chip vk1629b = VK1629B_CHIP("vk1629b", 0x3fff, KEYS(0, 2));
+static const struct vinka_chip vk1629c = VK1629B_CHIP("vk1629c", 0x7fff, KEYS(0, 1));
+static const struct vinka_chip vk1629d = VK1629B_CHIP("vk1629d", 0x0fff, KEYS(0, 4));
+static const struct vinka_chip vk1638 = VK1629B_CHIP("vk1638", 0x03ff, KEYS(1, 3));
+static const struct vinka_chip vk1s38a = VK1629B_CHIP("vk1s38a", 0x00ff, KEYS(1, 3));
+
+static const struct vinka_chip vk6932 = {
+	.name = "vk6932",
+	.segments = 0x00ff,
+	.min_grids = 16,
+	.max_grids = 16,
+	.grid_bytes = 1,
+	.ram_size = 16,
+	.max_brightness = VINKA_3WIRE_STEPS,
+};
 
 static int vk1629b_probe(struct spi_device *spi)
 {

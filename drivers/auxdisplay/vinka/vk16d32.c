@@ -21,18 +21,19 @@
 /* Rev 1.2 ends here, and Rev 1.3 goes on to 70 mA */
 #define VK16D32_SAFE_UA		35000
 
-#define VK16D32_CHIP(_name, _grids) {	\
-	.name = _name,			\
+#define VK16D32_COMMON			\
 	.segments = 0x00ff,		\
 	.min_grids = 1,			\
-	.max_grids = _grids,		\
 	.grid_bytes = 1,		\
-	.ram_size = _grids,		\
-	.default_brightness = 4,	\
-}
+	.default_brightness = 4
 
-static const struct vinka_chip vk16d32_chip = VK16D32_CHIP("vk16d32", 12);
-static const struct vinka_chip vk16d33_chip = VK16D32_CHIP("vk16d33", 16);
+static const struct vinka_chip vk16d32_chip = {
+	.name = "vk16d32", .max_grids = 12, .ram_size = 12, VK16D32_COMMON
+};
+
+static const struct vinka_chip vk16d33_chip = {
+	.name = "vk16d33", .max_grids = 16, .ram_size = 16, VK16D32_COMMON
+};
 
 /*
  * This darkens a working chip until the end of the rewrite. The chip cannot be

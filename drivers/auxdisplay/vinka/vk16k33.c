@@ -45,7 +45,6 @@ static const struct vinka_chip vk16k33_chip = {
 	.max_brightness = 16,
 	.keys = {
 		.cols = 3,
-		.size = VK16K33_KEY_BYTES,
 		.row_step = 1,
 		.col_step = 16,
 		.pair_step = 32,

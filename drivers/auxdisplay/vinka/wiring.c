@@ -73,8 +73,7 @@ int vinka_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *
 EXPORT_SYMBOL_GPL(vinka_read_u32);
 
 /* Calls @fn for each enabled child of the node @group, until one call fails */
-int vinka_for_each_node(struct device *dev, const char *group,
-			int (*fn)(struct fwnode_handle *node, void *data), void *data)
+int vinka_walk_nodes(struct device *dev, const char *group, vinka_node_fn *fn, void *data)
 {
 	struct fwnode_handle *parent, *node;
 	int ret = 0;
@@ -229,7 +228,7 @@ static int parse_digits(struct parser *p)
 {
 	int i, ret;
 
-	ret = vinka_for_each_node(p->dev, "digits", parse_digit, p);
+	ret = vinka_walk_nodes(p->dev, "digits", parse_digit, p);
 	if (ret)
 		return ret;
 
@@ -342,7 +341,7 @@ static int parse_node(struct parser *p)
 	if (ret)
 		return ret;
 
-	ret = vinka_for_each_node(p->dev, "leds", parse_icon, p);
+	ret = vinka_walk_nodes(p->dev, "leds", parse_icon, p);
 	if (ret)
 		return ret;
 

@@ -74,6 +74,8 @@ struct vinka_wiring {
 	bool has_keymap;
 };
 
+typedef int vinka_node_fn(struct fwnode_handle *node, void *data);
+
 static inline void vinka_frame_light(struct vinka_frame *frame, struct vinka_led led)
 {
 	frame->grid[led.grid] |= BIT(led.segment);
@@ -81,7 +83,6 @@ static inline void vinka_frame_light(struct vinka_frame *frame, struct vinka_led
 
 int vinka_wiring_parse(struct device *dev, const struct vinka_chip *chip, bool has_int,
 		       struct vinka_wiring *wiring);
-int vinka_for_each_node(struct device *dev, const char *group,
-			int (*fn)(struct fwnode_handle *node, void *data), void *data);
+int vinka_walk_nodes(struct device *dev, const char *group, vinka_node_fn *fn, void *data);
 
 #endif /* _VINKA_WIRING_H */

@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+obj-$(CONFIG_VINKA_KUNIT_TEST) += vinka-kunit.o
+
+vinka-kunit-y := charset-test.o keys-test.o layout-test.o matrix-test.o plan-test.o \
+		 random-test.o
