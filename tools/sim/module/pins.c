@@ -59,6 +59,7 @@ static void byte_ended(struct sim_chip *chip, unsigned int index, u8 byte)
 {
 	struct sim_pins *pins = &chip->pins;
 	bool lost = sim_transfer_error(chip);
+	unsigned int i;
 
 	sim_transfer_byte(chip, pins->frame.answering ? 'r' : 'w', byte);
 
@@ -68,6 +69,8 @@ static void byte_ended(struct sim_chip *chip, unsigned int index, u8 byte)
 	} else if (!index) {
 		pins->frame.command = byte;
 		pins->frame.answering = sim_3wire_command(chip, byte);
+		for (i = 0; i < key_bytes(chip); i++)
+			pins->frame.answer[i] = sim_3wire_key_byte(chip, i);
 	} else if (!pins->frame.answering) {
 		sim_3wire_data(chip, pins->frame.command, index - 1, byte);
 	}
@@ -118,7 +121,7 @@ static void clk_fell(struct sim_chip *chip)
 	if (chip->transfer.fault.kind == SIM_FLOAT)
 		chip->transfer.failed = true;
 	else if (index < key_bytes(chip) && !sim_transfer_error(chip))
-		byte = sim_3wire_key_byte(chip, index);
+		byte = pins->frame.answer[index];
 
 	output_bit(chip, byte & BIT(pins->frame.bits % 8));
 }

@@ -174,6 +174,7 @@ struct sim_pins {
 		unsigned int bits;
 		u8 shift;
 		u8 command;
+		u8 answer[5];	/* latched by the read command */
 	} frame;
 	struct sim_sample *trace;
 	unsigned int trace_len;
