@@ -7,13 +7,15 @@
 #include <linux/export.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define VINKA_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+
+#if VINKA_KERNEL_BEFORE(6, 3)
 #define VINKA_I2C_PROBE		probe_new
 #else
 #define VINKA_I2C_PROBE		probe
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if VINKA_KERNEL_BEFORE(6, 13)
 #define VINKA_LINEDISP_NS	LINEDISP
 #else
 #define VINKA_LINEDISP_NS	"LINEDISP"
