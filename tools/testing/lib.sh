@@ -156,6 +156,16 @@ sim_fault() {
 	echo "$*" >"$SIM/$name/fault" || fail "$name: no such fault: $*"
 }
 
+# device_of NAME: prints the I2C or SPI device of a simulated chip, bound or not
+device_of() {
+	local node uevent
+
+	read -r node <"$SIM/$1/node"
+	uevent=$(grep -lx "OF_FULLNAME=$node" /sys/bus/i2c/devices/*/uevent \
+		/sys/bus/spi/devices/*/uevent 2>/dev/null)
+	echo "${uevent%/uevent}"
+}
+
 # event_device NAME: prints /dev/input/eventN of the display's keypad
 event_device() {
 	local event

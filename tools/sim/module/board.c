@@ -4,6 +4,7 @@
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/debugfs.h>
+#include <linux/moduleparam.h>
 #include <linux/slab.h>
 
 #include "sim.h"
@@ -11,6 +12,10 @@
 DECLARE_RWSEM(sim_board_lock);
 
 static LIST_HEAD(chips);
+
+static bool log_shutdown;
+module_param(log_shutdown, bool, 0644);
+MODULE_PARM_DESC(log_shutdown, "Log what each chip is left showing at power-off");
 
 struct sim_chip *sim_board_find(const struct device_node *bus, u32 address)
 {
@@ -144,4 +149,24 @@ void sim_board_clear(void)
 
 	list_for_each_entry_safe(chip, next, &chips, list)
 		chip_remove(chip);
+}
+
+/* For a GPIO controller, which is older than any display and so shuts down later. */
+void sim_board_shutdown(struct platform_device *pdev)
+{
+	struct sim_chip *chip;
+	char text[SIM_TEXT];
+
+	if (!log_shutdown)
+		return;
+	log_shutdown = false;
+
+	guard(rwsem_read)(&sim_board_lock);
+
+	list_for_each_entry(chip, &chips, list) {
+		scoped_guard(raw_spinlock_irqsave, &sim_lock)
+			sim_chip_lit(chip, text);
+		pr_crit("at shutdown: %pd powered=%d awake=%d on=%d lit=%s\n", chip->dir,
+			chip->powered, chip->powered && chip->regs.awake, chip->on, text);
+	}
 }

@@ -2,6 +2,7 @@
 /* What all chips share: power, RAM, the picture, held keys and violations */
 
 #include <linux/bitops.h>
+#include <linux/math64.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -62,6 +63,19 @@ void sim_chip_update(struct sim_chip *chip)
 	chip->stats.changes += !!memcmp(chip->picture, picture, sizeof(picture));
 	chip->on = on;
 	memcpy(chip->picture, picture, sizeof(picture));
+}
+
+/* Prints what an eye sees now into @text, of SIM_TEXT bytes, and returns it. */
+char *sim_chip_lit(struct sim_chip *chip, char *text)
+{
+	unsigned int grid, len = 0, half_ms = chip->regs.blink_ms / 2;
+	bool blinked = half_ms && div_u64(ktime_get_ns(), half_ms * NSEC_PER_MSEC) & 1;
+
+	for (grid = 0; grid < chip->regs.grids; grid++)
+		len += scnprintf(text + len, SIM_TEXT - len, "%s%04x", grid ? " " : "",
+				 blinked ? 0 : chip->picture[grid]);
+
+	return text;
 }
 
 void sim_chip_store(struct sim_chip *chip, unsigned int address, u8 byte)

@@ -2,7 +2,6 @@
 /* A chip's debugfs files */
 
 #include <linux/debugfs.h>
-#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -21,12 +20,9 @@ static void ram_show(struct sim_chip *chip, struct seq_file *s)
 
 static void lit_show(struct sim_chip *chip, struct seq_file *s)
 {
-	unsigned int grid, half_ms = chip->regs.blink_ms / 2;
-	bool blinked = half_ms && div_u64(ktime_get_ns(), half_ms * NSEC_PER_MSEC) & 1;
+	char text[SIM_TEXT];
 
-	for (grid = 0; grid < chip->regs.grids; grid++)
-		seq_printf(s, "%s%04x", grid ? " " : "", blinked ? 0 : chip->picture[grid]);
-	seq_putc(s, '\n');
+	seq_printf(s, "%s\n", sim_chip_lit(chip, text));
 }
 
 static void state_show(struct sim_chip *chip, struct seq_file *s)

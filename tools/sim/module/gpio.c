@@ -121,4 +121,5 @@ struct platform_driver sim_gpio_driver = {
 		.of_match_table = sim_gpio_of_match,
 	},
 	.probe = sim_gpio_probe,
+	.shutdown = sim_board_shutdown,
 };

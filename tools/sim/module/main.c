@@ -12,6 +12,7 @@ static struct platform_driver * const drivers[] = {
 	&sim_gpio_driver,
 	&sim_i2c_driver,
 	&sim_spi_driver,
+	&sim_monitor_driver,
 };
 
 static void sim_free(void)

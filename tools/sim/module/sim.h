@@ -232,6 +232,7 @@ struct sim_chip *sim_board_find(const struct device_node *bus, u32 address);
 int sim_board_attach(const struct sim_part *part, struct device_node *bus, u32 address);
 int sim_board_scan(void);
 void sim_board_clear(void);
+void sim_board_shutdown(struct platform_device *pdev);
 
 /* control.c, files.c, trace.c */
 extern struct dentry *sim_debugfs;
@@ -247,6 +248,7 @@ ssize_t sim_write_line(struct file *file, const char __user *buf, size_t count,
 extern struct platform_driver sim_gpio_driver;
 extern struct platform_driver sim_i2c_driver;
 extern struct platform_driver sim_spi_driver;
+extern struct platform_driver sim_monitor_driver;
 
 struct irq_domain *sim_irq_create(struct device *dev, struct sim_line *lines, unsigned int count);
 
@@ -268,6 +270,7 @@ void sim_chip_exit(struct sim_chip *chip);
 /* Everything below needs sim_lock. */
 void sim_chip_reset(struct sim_chip *chip);
 void sim_chip_update(struct sim_chip *chip);
+char *sim_chip_lit(struct sim_chip *chip, char *text);
 void sim_chip_store(struct sim_chip *chip, unsigned int address, u8 byte);
 void sim_chip_hold(struct sim_chip *chip, const u16 *keys, unsigned int delay_ms);
 __printf(3, 4)

@@ -237,12 +237,31 @@ test_refresh_rewrites_the_chip() {
 	assert_stats b transfers=0
 }
 
-test_status_follows_the_bus() {
-	sim_fault k33 absent
-	show k33 7
-	assert_file $VINKA/k33/status error
-	sim_fault k33 none
-	sleep 2
-	assert_file $VINKA/k33/status ok
+test_status_follows_the_bus_and_can_be_polled() {
+	local fault status
+
+	while read -r fault status; do
+		await-change $VINKA/k33/status >/tmp/status &
+		settle
+		sim_fault k33 "$fault"
+		show k33 7
+		wait $! || fail "no wake-up for '$status'"
+		assert_file /tmp/status "$status"
+	done <<-END
+		absent error
+		none ok
+	END
 	assert_lit k33 0007
+}
+
+test_a_monitors_blanking_does_not_reach_the_backlight() {
+	local blank=/sys/devices/platform/monitor/graphics/fb0/blank
+
+	show b 1
+	put $blank 0
+	put $blank 4
+	assert_lit b 0006
+	put $BACKLIGHT/b/brightness 5
+	assert_state b on=1 brightness=4
+	put $blank 0
 }

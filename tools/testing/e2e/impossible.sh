@@ -6,7 +6,7 @@
 
 # refused: reads "label pattern" rows
 refused() {
-	local name pattern node device lines
+	local name pattern device lines
 
 	# The driver core adds a line of its own to every failed probe.
 	dmesg | grep -v 'probe.* failed with error' >/tmp/log
@@ -14,10 +14,7 @@ refused() {
 		[ ! -e "$VINKA/$name" ] || fail "$name was accepted"
 		assert_state "$name" on=0
 
-		read -r node <"$SIM/$name/node"
-		device=$(grep -lx "OF_FULLNAME=$node" /sys/bus/i2c/devices/*/uevent \
-			/sys/bus/spi/devices/*/uevent)
-		device=${device%/uevent}
+		device=$(device_of "$name")
 		lines=$(grep -F " ${device##*/}: " /tmp/log)
 		assert_eq "$(echo "$lines" | wc -l)" 1 "$name: lines in '$lines'"
 		assert_match "${lines#*"${device##*/}: "}" "*$pattern*" "$name"

@@ -7,11 +7,7 @@
 
 # text_folder NAME: where the linedisp files of a simulated chip's device are
 text_folder() {
-	local node uevent
-
-	read -r node <"$SIM/$1/node"
-	uevent=$(grep -lx "OF_FULLNAME=$node" /sys/bus/i2c/devices/*/uevent)
-	echo "${uevent%/uevent}"/linedisp.*
+	echo "$(device_of "$1")"/linedisp.*
 }
 
 test_the_kernels_driver_shows_the_right_digits() {

@@ -84,3 +84,13 @@ test_an_absent_i2c_chip_fails_the_probe() {
 		vk16d32 42
 	END
 }
+
+test_vdd_supply_is_on_only_while_bound() {
+	show supplied 1
+	assert_lit supplied 0006
+	unbind supplied
+	assert_state supplied powered=0
+	bind || fail "it does not bind again"
+	assert_state supplied powered=1 on=1
+	assert_lit supplied 0000
+}
