@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# packages: build-essential debhelper dh-dkms device-tree-compiler lintian
+#
+# The Debian packages build, and lintian has no warning about them.
+
+# shellcheck source=tools/testing/host.sh
+. "$(dirname "$0")/../host.sh"
+
+out=$(mktemp -d)
+trap 'rm -rf "$out"' EXIT
+
+# dpkg makes a link to each file that it replaces, which fails on FAT.
+nothing_in_boot() {
+	dpkg-deb -x "$out"/vinka-display-dkms_*.deb "$out/dkms"
+	test -e "$out/dkms/usr/share/vinka-display/overlays/vk16k33.dtbo" -a ! -e "$out/dkms/boot"
+}
+
+same_version() {
+	local deb=("$out"/vinka-display-tools_*.deb)
+
+	dpkg-deb -x "${deb[0]}" "$out/tools"
+	diff <("$out/tools/usr/bin/vinkactl" --version) - <<<"vinkactl $(dpkg-deb -f "${deb[0]}" Version)"
+}
+
+check builds "$top/packaging/mkdeb" "$out"
+check lintian lintian --allow-root --fail-on error,warning "$out"/*.changes
+check nothing-in-boot nothing_in_boot
+check same-version same_version

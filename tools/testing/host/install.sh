@@ -1,0 +1,116 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# packages: device-tree-compiler gcc libc6-dev kmod passwd
+#
+# "make install" and "make uninstall", in temporary roots.
+
+# shellcheck source=tools/testing/host.sh
+. "$(dirname "$0")/../host.sh"
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+root="$scratch/a root"
+lib=$root/opt/led/lib/vinka-display
+
+in_root() {
+	make -s -C "$top" DESTDIR="$root" "$@"
+}
+
+listing() {
+	(cd "$root" && find . -type f ! -name '*-' -exec md5sum {} + -o -type d -print | sort)
+}
+
+same_as() {
+	listing | diff "$scratch/$1" -
+}
+
+# A Raspberry Pi with an empty folder and an overlay of its own, both to be kept.
+mkdir -p "$root"/{boot/firmware/overlays,etc,opt/led/bin,var/lib/dpkg/info}
+echo dtparam=audio=on >"$root/boot/firmware/config.txt"
+echo mine >"$root/boot/firmware/overlays/vk1616.dtbo"
+ln -s firmware/overlays "$root/boot/overlays"
+echo root:x:0: >"$root/etc/group"
+listing >"$scratch/clean"
+
+# refused MESSAGE ARGUMENT...
+refused() {
+	contains "$(exits 2 in_root "${@:2}")" "$1"
+	same_as clean
+}
+
+refused_beside_the_package() {
+	touch "$root/var/lib/dpkg/info/vinka-display-dkms.list"
+	output=$(exits 2 in_root install DKMS=yes)
+	rm "$root/var/lib/dpkg/info/vinka-display-dkms.list"
+	contains "$output" 'apt purge'
+}
+
+installs_for_dkms() {
+	local version
+
+	contains "$(in_root install PREFIX=/opt/led DKMS=yes 2>&1)" \
+		"Keeping $root/boot/firmware/overlays/vk1616.dtbo" /boot/firmware/config.txt
+	version=$("$root/opt/led/bin/vinkactl" --version)
+	version=${version#vinkactl }
+	grep -x "PACKAGE_VERSION=\"$version\"" "$root/usr/src/vinka-display-$version/dkms.conf"
+	grep -F 'RUN+="/opt/led/lib/vinka-display/grant"' "$root"/etc/udev/rules.d/*.rules
+	test -x "$lib/grant"
+	grep ^vinka: "$root/etc/group"
+	fdtget -l "$root/boot/firmware/overlays/vk16k33.dtbo" /
+	grep -x mine "$root/boot/firmware/overlays/vk1616.dtbo"
+	diff - "$root/boot/firmware/config.txt" <<<dtparam=audio=on
+}
+
+# board FOLDER FILE...: where the overlays go on a board with these in /boot
+board() {
+	local board folder=$1 file before
+
+	board=$(mktemp -d -p "$scratch")
+	for file in "${@:2}"; do
+		install -D /dev/null "$board/boot/$file"
+	done
+	before=$(find "$board/boot" | sort)
+	DESTDIR=$board "$lib/setup" add
+	diff <(find "$board" -name vk16k33.dtbo -printf '%P') <(printf %s "${folder:+boot/$folder/vk16k33.dtbo}")
+	DESTDIR=$board "$lib/setup" remove
+	diff <(find "$board/boot" | sort) - <<<"$before"
+}
+
+# With the kernel of the other tests. Its modules are those that DKMS expects.
+installs_modules() {
+	local kdir
+
+	kdir=$("$sim/kernel" uml)
+	in_root install KDIR="$kdir" ARCH=um
+	test -x "$root/usr/local/bin/vinkactl"
+	test -e "$root/usr/local/lib/udev/rules.d/99-vinka-display.rules"
+	test ! -e "$lib" -a ! -e "$root/usr/src"
+	# shellcheck source=/dev/null
+	diff <(basename -s .ko -a "$root"/lib/modules/*/updates/drivers/{spi,*/vinka}/*.ko | sort) \
+		<(. "$top/dkms.conf" && printf '%s\n' "${BUILT_MODULE_NAME[@]}" | sort)
+}
+
+uninstalls() {
+	local changed=$root/boot/firmware/overlays/vk1628.dtbo
+
+	echo changed >"$changed"
+	contains "$(in_root uninstall 2>&1)" "Keeping $changed"
+	rm "$changed"
+	same_as clean
+}
+
+check refuses-missing-headers refused 'no kernel headers' install KDIR=/nonexistent
+check refuses-relative-prefix refused 'absolute' install PREFIX=here
+check refuses-unknown-dkms refused 'not yes or no' install DKMS=maybe
+check refuses-dkms-with-kdir refused 'no KDIR' install DKMS=yes KDIR=/nonexistent
+check refuses-to-uninstall-nothing refused 'nothing is installed' uninstall
+check refuses-beside-the-package refused_beside_the_package
+check installs-for-dkms installs_for_dkms
+check raspberry-pi-os-12 board firmware/overlays firmware/{config.txt,overlays/README} config.txt
+check raspberry-pi-os-11 board overlays config.txt overlays/README
+check debian-on-a-pi board firmware/overlays firmware/config.txt
+check armbian board overlay-user armbianEnv.txt
+check armbian-on-a-pi board firmware/overlays armbianEnv.txt firmware/config.txt
+check unknown-board board '' vmlinuz
+check installs-modules-over-that installs_modules
+check uninstalls uninstalls
