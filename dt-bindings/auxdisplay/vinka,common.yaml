@@ -190,7 +190,9 @@ properties:
       - pixels
 
 dependencies:
-  autorepeat: [ 'linux,keymap' ]
-  poll-interval: [ 'linux,keymap' ]
+  autorepeat:
+    - linux,keymap
+  poll-interval:
+    - linux,keymap
 
 additionalProperties: true
