@@ -10,21 +10,23 @@
 ROOT := $(OUT)/root
 RELEASE := $(shell cut -d'"' -f2 $(KDIR)/include/generated/utsrelease.h)
 MODULES := $(ROOT)/lib/modules/$(RELEASE)
-KUNIT := $(if $(shell grep -s ^CONFIG_KUNIT= $(KDIR)/.config),CONFIG_VINKA_KUNIT_TEST=m)
 PROGRAMS := $(patsubst tools/testing/guest/%.c,$(ROOT)/usr/bin/%,$(wildcard tools/testing/guest/*.c))
 
-# Folders are listed too, so that removing a file counts as a change.
-sources = $(if $(wildcard $1),$(shell find $(wildcard $1) -type d -o -name '*.[ch]' \
-	! -name '*.mod.c' -o -name Kbuild -o -name Makefile))
+has = $(shell grep ^CONFIG_$1= $(KDIR)/.config)
 
+# Folders are listed too, so that removing a file counts as a change.
+sources = $(shell find $1 -type d -o -name '*.[ch]' ! -name '*.mod.c' \
+	-o -name Kbuild -o -name Makefile)
+
+# build-modules TREE,FOLDER,GOAL, where an empty goal builds none.
 # Kbuild writes beside the sources, so each kernel gets a tree of links to them.
 define build-modules
 	mkdir -p $(OUT)/$1
 	find $(OUT)/$1 \( -xtype l -o -name '*.ko' \) -delete
-	for f in $^; do \
+	for f in $(filter-out $(KDIR)/%,$^); do \
 		if [ -d $$f ]; then mkdir -p $(OUT)/$1/$$f; else ln -sf $(CURDIR)/$$f $(OUT)/$1/$$f; fi; \
 	done
-	+$(if $^,$(MAKE) -C $(KDIR) $(KFLAGS) M=$(OUT)/$1$2 $3 modules)
+	+$(if $3,$(MAKE) -C $(KDIR) $(KFLAGS) M=$(OUT)/$1$2 $3)
 	touch $@
 endef
 
@@ -38,11 +40,13 @@ $(OUT)/root.cpio: $(OUT)/modules.stamp $(OUT)/vinkactl.stamp $(OUT)/overlays.sta
 	cd $(ROOT) && find . | cpio --quiet -o -H newc -R 0:0 >$@.new
 	mv $@.new $@
 
-$(OUT)/drivers.stamp: $(call sources,Kbuild drivers)
-	$(call build-modules,drivers,,$(KUNIT))
+# A kernel that has the drivers in its own tree is tested with those.
+$(OUT)/drivers.stamp: $(call sources,Kbuild drivers) $(KDIR)/.config
+	$(call build-modules,drivers,,$(if $(call has,VINKA_CORE),,modules \
+		$(if $(call has,KUNIT),CONFIG_VINKA_KUNIT_TEST=m)))
 
-$(OUT)/sim.stamp: $(call sources,tools/sim/module)
-	$(call build-modules,sim,/tools/sim/module)
+$(OUT)/sim.stamp: $(call sources,tools/sim/module) $(KDIR)/.config
+	$(call build-modules,sim,/tools/sim/module,$(and $(call has,I2C),$(call has,SPI),modules))
 
 $(OUT)/modules.stamp: $(OUT)/drivers.stamp $(OUT)/sim.stamp
 	rm -rf $(ROOT)/lib/modules
@@ -54,8 +58,8 @@ $(OUT)/modules.stamp: $(OUT)/drivers.stamp $(OUT)/sim.stamp
 
 $(OUT)/vinkactl.stamp: $(call sources,tools/vinkactl)
 	mkdir -p $(ROOT)/usr/bin $(OUT)/vinkactl
-	$(if $^,$(MAKE) -C tools/vinkactl O=$(OUT)/vinkactl CC=$(CC) LDFLAGS=-static)
-	$(if $^,cp $(addprefix $(OUT)/vinkactl/,vinkactl vinka-sim-draw) $(ROOT)/usr/bin)
+	$(MAKE) -C tools/vinkactl O=$(OUT)/vinkactl CC=$(CC) LDFLAGS=-static
+	cp $(addprefix $(OUT)/vinkactl/,vinkactl vinka-sim-draw) $(ROOT)/usr/bin
 	touch $@
 
 $(OUT)/overlays.stamp: $(wildcard overlays/* tools/testing/overlays tools/testing/overlays/*)

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# packages: python3 dt-schema yamllint
+# timeout: 3600
+#
+# What tools/add-to-kernel puts into a kernel tree works there.
+
+# shellcheck source=tools/testing/small-kernel.sh
+. "$(dirname "$0")/../small-kernel.sh"
+
+kunit=(/usr/bin/python3 -B "$tree/tools/testing/kunit/kunit.py")
+
+drivers() {
+	printf "%s=$1 " VINKA_CORE VK16K33 VK16D32 VK1616 VK1629B SPI_VINKA_GPIO
+}
+
+edits() {
+	cat "$tree"/drivers/{auxdisplay,spi}/{Kconfig,Makefile} \
+		"$tree/Documentation/devicetree/bindings/vendor-prefixes.yaml"
+}
+
+adding_twice_changes_nothing() {
+	local before
+
+	before=$(edits)
+	"$top/tools/add-to-kernel" "$tree"
+	[ "$(edits)" = "$before" ] || die "the second run edited the tree again"
+	diff -r "$top/Documentation/ABI/testing" "$tree/Documentation/ABI/testing" |
+		{ ! grep -v "^Only in $tree"; }
+}
+
+another_folder_is_refused() {
+	contains "$(exits 2 "$top/tools/add-to-kernel" "$small")" 'not a kernel source tree'
+}
+
+# works VALUE [OPTION=VALUE]...: with every driver set to y or m
+works() {
+	# shellcheck disable=SC2046
+	build_small $(drivers "$1") "${@:2}"
+	passes smoke
+}
+
+kunit_py_runs_the_tests() {
+	quietly "${kunit[@]}" config --build_dir "$small/kunitconfig" \
+		--kunitconfig "$tree/drivers/auxdisplay/vinka"
+	grep -x CONFIG_VINKA_KUNIT_TEST=y "$small/kunitconfig/.config"
+	contains "$(exits 0 "${kunit[@]}" exec --build_dir "$small" 'vinka*')" '[PASSED] vinka'
+}
+
+# The kernel's linedisp gives each byte a digit, and repeats a short text.
+with_the_kernels_linedisp() {
+	works m VINKA_TEXT_LINEDISP=y LINEDISP=m
+	KERNEL=$small "$sim/vm" --overlay vk16k33 /dev/stdin <<-'EOF'
+		. /testing/lib.sh
+		grep -q '^line_display .* vinka_core' /proc/modules || fail "linedisp is not in use"
+		assert_file $VINKA/vk16k33/num_chars 4
+		show vk16k33 12
+		assert_lit vk16k33 '0006 005b 0000 0006 005b'
+		show vk16k33 12345
+		assert_lit vk16k33 '0006 005b 0000 004f 0066'
+		sleep 0.5
+		assert_lit vk16k33 '005b 004f 0000 0066 006d' scrolled
+		unbind vk16k33
+		bind || fail "cannot bind again"
+		show vk16k33 4321
+		assert_lit vk16k33 '0066 004f 0000 005b 0006'
+		rmmod vk16k33 vinka_core
+	EOF
+}
+
+# Debian 12's dt-schema is too old for the kernel, but runs Debian 13's.
+dt_binding_check() {
+	local schema output
+
+	schema=$(cached dt-schema-trixie "$sim/debian" trixie "$(dpkg --print-architecture)" \
+		unpack . dt-schema)
+	output=$(PATH=$schema/usr/bin:$PATH PYTHONPATH=$schema/usr/lib/python3/dist-packages \
+		exits 0 make -j"$(nproc)" -C "$small" ARCH=um dt_binding_check \
+		DT_SCHEMA_FILES=vinka:vendor-prefixes)
+	! grep -iE 'vinka|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
+		die "dt_binding_check complains"
+	compgen -G "$small/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
+}
+
+check adding_twice_changes_nothing adding_twice_changes_nothing
+check another_folder_is_refused another_folder_is_refused
+check as_modules works m
+check with_the_kernels_linedisp with_the_kernels_linedisp
+check built_in works y KUNIT=y VINKA_KUNIT_TEST=y
+check kunit_py_runs_the_tests kunit_py_runs_the_tests
+check dt_binding_check dt_binding_check
