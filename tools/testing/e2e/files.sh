@@ -27,31 +27,31 @@ dark_samples() {
 test_the_linedisp_folder_is_the_same_display() {
 	local file
 
-	set -- $VINKA/k33/device/linedisp.*
+	set -- "$VINKA"/k33/device/linedisp.*
 	for file in message scroll_step_ms num_chars map_seg7; do
-		cmp "$1/$file" $VINKA/k33/$file || fail "$file differs"
+		cmp "$1/$file" "$VINKA"/k33/$file || fail "$file differs"
 	done
 	put "$1/message" 42
 	assert_lit k33 '0066 005b'
-	assert_file $VINKA/k33/message 42
+	assert_file "$VINKA"/k33/message 42
 	show k33 ''
 }
 
 test_names() {
 	local name
 
-	for name in k33 twin "$(cd $VINKA && echo 1-007[34])" 1-0075; do
+	for name in k33 twin "$(cd "$VINKA" && echo 1-007[34])" 1-0075; do
 		[ -d "$VINKA/$name" ] || fail "no display $name"
 		[ -d "$BACKLIGHT/$name" ] || fail "no backlight $name"
 	done
 	assert_eq "$(cd $LEDS && echo k33:*)" 'k33::led-2-8 k33:green:indicator-2 k33:red:alarm' icons
-	assert_file $VINKA/k33/chip vk16k33
-	assert_file $VINKA/k33/status ok
+	assert_file "$VINKA"/k33/chip vk16k33
+	assert_file "$VINKA"/k33/status ok
 }
 
 test_a_node_without_wiring_has_raw_and_no_text() {
-	[ ! -e $VINKA/twin/message ] || fail "it has a message file"
-	put $VINKA/twin/raw '1 0 0 0 0 0 0 8000'
+	[ ! -e "$VINKA"/twin/message ] || fail "it has a message file"
+	put "$VINKA"/twin/raw '1 0 0 0 0 0 0 8000'
 	assert_lit twin '0001 0000 0000 0000 0000 0000 0000 8000'
 }
 
@@ -61,12 +61,12 @@ test_layers_are_ored() {
 	for name in k33 b; do
 		show $name 11
 		put $LEDS/$name:red:alarm/brightness 1
-		put $VINKA/$name/raw '0003 0 1000'
+		put "$VINKA"/$name/raw '0003 0 1000'
 		assert_lit $name '0107 0006 1000'
-		assert_file $VINKA/$name/frame "$(cat $SIM/$name/lit)"
-		assert_match "$(cat $VINKA/$name/raw)" '0003 0000 1000 0000*' raw
+		assert_file "$VINKA"/$name/frame "$(cat "$SIM"/$name/lit)"
+		assert_match "$(cat "$VINKA"/$name/raw)" '0003 0000 1000 0000*' raw
 
-		put $VINKA/$name/raw ''
+		put "$VINKA"/$name/raw ''
 		assert_lit $name '0106 0006' "without raw"
 		show $name ''
 		assert_lit $name 0100 "without text"
@@ -78,7 +78,7 @@ test_layers_are_ored() {
 test_bad_values_change_nothing() {
 	local file value
 
-	put $VINKA/b/raw '1 2'
+	put "$VINKA"/b/raw '1 2'
 	while read -r file value; do
 		assert_refused "$VINKA/$file" "$value"
 	done <<-END
@@ -100,7 +100,7 @@ test_bad_values_change_nothing() {
 	END
 	settle
 	assert_lit b '0001 0002'
-	put $VINKA/b/raw 0
+	put "$VINKA"/b/raw 0
 }
 
 test_every_brightness_step() {
@@ -148,8 +148,8 @@ test_vk16k33_blinks_by_itself() {
 	local period
 
 	for period in 500 1000 2000 0; do
-		put $VINKA/k33/blink_ms $period
-		assert_file $VINKA/k33/blink_ms $period
+		put "$VINKA"/k33/blink_ms $period
+		assert_file "$VINKA"/k33/blink_ms $period
 		sim_reset k33
 		sleep 3
 		assert_state k33 on=1 blink_ms=$period
@@ -175,8 +175,8 @@ test_other_chips_blink_by_timer() {
 
 	for name in d32 b; do
 		# Stop it in its dark half.
-		until grep -q '^0000' $SIM/$name/lit; do sleep 0.1; done
-		put $VINKA/$name/blink_ms 0
+		until grep -q '^0000' "$SIM"/$name/lit; do sleep 0.1; done
+		put "$VINKA"/$name/blink_ms 0
 		assert_lit $name 0006 "after blinking"
 	done
 }
@@ -217,21 +217,21 @@ test_only_changes_are_sent() {
 }
 
 test_refresh_rewrites_the_chip() {
-	assert_file $VINKA/limited/refresh_ms 1000
+	assert_file "$VINKA"/limited/refresh_ms 1000
 	sim_fault limited flip=0
 	assert_lit limited 0001
 	sleep 1.1
 	assert_lit limited 0000
 
-	assert_file $VINKA/b/refresh_ms 0
+	assert_file "$VINKA"/b/refresh_ms 0
 	show b 1
 	sim_fault b flip=0
 	sleep 5
 	assert_lit b 0007 "with no refresh"
-	put $VINKA/b/refresh_ms 100
+	put "$VINKA"/b/refresh_ms 100
 	sleep 0.1
 	assert_lit b 0006
-	put $VINKA/b/refresh_ms 0
+	put "$VINKA"/b/refresh_ms 0
 	sim_reset b
 	sleep 1
 	assert_stats b transfers=0
@@ -241,7 +241,7 @@ test_status_follows_the_bus_and_can_be_polled() {
 	local fault status
 
 	while read -r fault status; do
-		await-change $VINKA/k33/status >/tmp/status &
+		await-change "$VINKA"/k33/status >/tmp/status &
 		settle
 		sim_fault k33 "$fault"
 		show k33 7

@@ -53,11 +53,11 @@ test_keys_between_writes() {
 }
 
 test_timing_to_the_nanosecond() {
-	echo 1 >$SIM/exact_timing
+	echo 1 >"$SIM"/exact_timing
 	trap 'echo 0 >$SIM/exact_timing' EXIT
 	for name in timed timed-1638 too-fast open-drain timed-miso mode3 mode0-1638 mode0; do
 		sim_reset $name
-		cat $VINKA/$name/keys >/dev/null
+		cat "$VINKA"/$name/keys >/dev/null
 		show $name 9090
 		assert_lit $name '006f 003f 006f 003f'
 		assert_stats $name timing=0 key_reads=1

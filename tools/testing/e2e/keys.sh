@@ -49,8 +49,8 @@ test_a_second_press_does_not_release_the_first() {
 	for name in level-low edge-high; do
 		listen $name
 		for delay in 10 20 30 40 50 60; do
-			echo 0,0 >$SIM/$name/keys
-			echo "+$delay 0,0 1,0" >$SIM/$name/keys
+			echo 0,0 >"$SIM"/$name/keys
+			echo "+$delay 0,0 1,0" >"$SIM"/$name/keys
 			sleep 0.3
 			hold $name
 			assert_events '+704 +705 -704 -705' "$name, $delay ms apart"
@@ -164,18 +164,18 @@ test_the_keys_file_needs_no_listener() {
 
 	for name in polled level-low b; do
 		hold $name 0,0 1,2
-		assert_file $VINKA/$name/keys '0,0 1,2'
+		assert_file "$VINKA"/$name/keys '0,0 1,2'
 		hold $name
 		# The VK16K33 remembers a press until it is read.
-		cat $VINKA/$name/keys >/dev/null
+		cat "$VINKA"/$name/keys >/dev/null
 		settle
-		assert_file $VINKA/$name/keys ''
+		assert_file "$VINKA"/$name/keys ''
 	done
 }
 
 # A scan code is the row, shifted past the columns, and the column.
 test_scan_codes_and_remapping() {
-	assert_file $VINKA/b/device/input/input*/name b
+	assert_file "$VINKA"/b/device/input/input*/name b
 	listen b
 	hold b 1,0
 	hold b

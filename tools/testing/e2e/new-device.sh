@@ -7,7 +7,7 @@
 works() {
 	local bus="/sys/bus/i2c/devices/i2c-$2" name="$2-00$3" chip="i2c-$2-$3"
 
-	put $SIM/control "attach $1 $2 0x$3"
+	put "$SIM"/control "attach $1 $2 0x$3"
 	put "$bus/new_device" "$1 0x$3"
 	coldplug
 	settle

@@ -152,8 +152,8 @@ test_chips_without_keys_have_no_keys_file() {
 	local name
 
 	for name in vk16d32 vk16d33 vk1616 vk1620 vk1624 vk1629a vk6932; do
-		assert_file $VINKA/$name/status ok
-		[ ! -e $VINKA/$name/keys ] || fail "$name has a keys file"
+		assert_file "$VINKA"/$name/status ok
+		[ ! -e "$VINKA"/$name/keys ] || fail "$name has a keys file"
 	done
 }
 

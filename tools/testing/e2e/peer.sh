@@ -59,11 +59,13 @@ transcript() {
 	look stopped
 	step bad-step scroll_step_ms 'x\n'
 	step long-while-stopped message '123456\n'
+	step restart scroll_step_ms '500\n'
 	step fits message '4321\n'
 	step new-step scroll_step_ms '200\n'
 	step faster message '987654\n'
 	sleep 0.45
 	look faster-2
+	step same-again message '987654\n'
 
 	step stop-again scroll_step_ms '0\n' >/dev/null
 	step short message '12\n'
@@ -94,10 +96,11 @@ parity() {
 
 # Each difference is one that Documentation/usage.md lists.
 test_parity_on_7_segments() {
-	parity peer7 vk16k33-adafruit-7seg 1,3,7,9 map_seg7 'short point colon utf-8 crlf empty new-map'
+	parity peer7 vk16k33-adafruit-7seg 1,3,7,9 map_seg7 \
+		'restart same-again short point colon utf-8 crlf empty new-map'
 }
 
 # This panel has no colon, so there both show its glyph.
 test_parity_on_14_segments() {
-	parity peer14 ours14 1-8 map_seg14 'short point utf-8 crlf empty new-map'
+	parity peer14 ours14 1-8 map_seg14 'restart same-again short point utf-8 crlf empty new-map'
 }

@@ -176,7 +176,6 @@ test_three_wire_violations() {
 test_each_timing_figure_to_the_nanosecond() {
 	local name within beyond what
 
-	[ "$VM_MACHINE" = uml ] || skip "needs virtual time"
 	echo 1 >"$SIM/exact_timing"
 	trap 'echo 0 >"$SIM/exact_timing"' EXIT
 	while read -r name within beyond what; do
@@ -198,7 +197,6 @@ test_each_timing_figure_to_the_nanosecond() {
 }
 
 test_a_coarse_clock_still_catches_a_fast_host() {
-	[ "$VM_MACHINE" = uml ] || skip "needs virtual time"
 	low=450 high=450
 	frame b 0x40
 	caught b 'timing: seven clock periods*'
@@ -268,7 +266,7 @@ test_wire_time_and_counters() {
 	i2c 0x70 0x00 0x06
 	assert_stats k33 transfers=1 bytes=3
 	assert_eq "$(sim_log k33)" 'w 00 06'
-	[ "$VM_MACHINE" != uml ] || assert_range "$(sim_stat k33 wire_ns)" 280000 290000
+	assert_range "$(sim_stat k33 wire_ns)" 280000 290000
 }
 
 test_faults() {
@@ -297,7 +295,6 @@ test_an_unpowered_chip_does_not_answer() {
 }
 
 test_an_overlay_brings_and_takes_its_chip() {
-	[ "$VM_MACHINE" = uml ] || skip "this kernel has no run-time overlays"
 	echo timing >"$SIM/overclocked/tolerate"
 	modprobe vk16k33
 	put "$SIM/control" 'apply /overlays/late.dtbo'

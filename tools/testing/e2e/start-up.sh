@@ -25,10 +25,10 @@ test_the_datasheets_order() {
 }
 
 test_four_displays_at_once() {
-	echo 12:34 >$VINKA/vk16k33/message
-	echo 0123456789.AC >$VINKA/vk16d32/message
-	echo 5678 >$VINKA/vk1616/message
-	echo 8765432.1 >$VINKA/vk1629b/message
+	echo 12:34 >"$VINKA"/vk16k33/message
+	echo 0123456789.AC >"$VINKA"/vk16d32/message
+	echo 5678 >"$VINKA"/vk1616/message
+	echo 8765432.1 >"$VINKA"/vk1629b/message
 	settle
 	assert_ram vk16k33 '06 00 5b 00 02 00 4f 00 66 00'
 	assert_ram vk16d32 '3f 06 5b 4f 66 6d 7d 07 7f ef 77 39'

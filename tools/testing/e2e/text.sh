@@ -38,10 +38,10 @@ scrolls() {
 test_blank_after_probe() {
 	assert_state $clock on=1
 	assert_ram $clock '00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00'
-	assert_file $VINKA/$clock/message ''
-	assert_file $VINKA/$clock/num_chars 4
-	assert_file $VINKA/$clock/scroll_step_ms 500
-	assert_file $VINKA/$clock/align left
+	assert_file "$VINKA"/$clock/message ''
+	assert_file "$VINKA"/$clock/num_chars 4
+	assert_file "$VINKA"/$clock/scroll_step_ms 500
+	assert_file "$VINKA"/$clock/align left
 }
 
 test_the_time_in_ram() {
@@ -57,7 +57,7 @@ test_everyday_texts() {
 		25°C\n|005b 006d 0000 0063 0039
 		\n|0000
 	END
-	assert_eq "$(od -An -tx1 $VINKA/$clock/message)" ' 0a' "an empty message"
+	assert_eq "$(od -An -tx1 "$VINKA"/$clock/message)" ' 0a' "an empty message"
 }
 
 test_line_ends_and_encodings() {
@@ -115,14 +115,14 @@ test_text_moves_to_reach_a_real_point_or_colon() {
 
 test_align_right() {
 	show $clock 12
-	put $VINKA/$clock/align right
+	put "$VINKA"/$clock/align right
 	assert_lit $clock '0000 0000 0000 0006 005b' "realigned at once"
 	shows $clock <<-'END'
 		1.5|0000 0000 0000 0086 006d
 		9:0|0000 006f 0002 003f
 	END
-	assert_refused $VINKA/$clock/align centre
-	put $VINKA/$clock/align left
+	assert_refused "$VINKA"/$clock/align centre
+	put "$VINKA"/$clock/align left
 }
 
 test_fourteen_segments() {
@@ -134,7 +134,7 @@ test_fourteen_segments() {
 }
 
 test_common_anode_in_any_node_order() {
-	assert_file $VINKA/anode/num_chars 3
+	assert_file "$VINKA"/anode/num_chars 3
 	shows anode <<-'END'
 		1:72|0006 0007 0003 0004 0004 0000 0004 0003
 	END
@@ -167,17 +167,17 @@ test_scrolling_points_take_a_cell_unless_every_digit_has_one() {
 test_scroll_step() {
 	local step=$VINKA/points/scroll_step_ms
 
-	put $step 0
+	put "$step" 0
 	show points 12345
 	sleep 2
 	assert_lit points '0006 005b 004f 0066' stopped
-	put $step 200
+	put "$step" 200
 	sim_reset points
 	sleep 2
 	assert_range "$(sim_stat points transfers)" 9 11 "steps in two seconds"
-	assert_refused $step -1
-	assert_refused $step fast
-	put $step 500
+	assert_refused "$step" -1
+	assert_refused "$step" fast
+	put "$step" 500
 
 	show points 12
 	sim_reset points
@@ -190,10 +190,10 @@ test_message_reads_back_as_written() {
 
 	for text in '25°C' ' 1.2 ' '１２:中'; do
 		show points "$text"
-		assert_file $VINKA/points/message "$text"
+		assert_file "$VINKA"/points/message "$text"
 	done
-	printf 12 >$VINKA/points/message
-	assert_eq "$(od -An -tx1 $VINKA/points/message)" ' 31 32 0a' "one newline"
+	printf 12 >"$VINKA"/points/message
+	assert_eq "$(od -An -tx1 "$VINKA"/points/message)" ' 31 32 0a' "one newline"
 }
 
 test_the_longest_message() {
@@ -201,14 +201,14 @@ test_the_longest_message() {
 
 	text=$(printf '%04000d' 1)
 	printf '%s\n' "$text" >/tmp/text
-	dd if=/tmp/text of=$VINKA/points/message bs=8k 2>/dev/null || fail "4000 bytes refused"
-	assert_file $VINKA/points/message "$text"
+	dd if=/tmp/text of="$VINKA"/points/message bs=8k 2>/dev/null || fail "4000 bytes refused"
+	assert_file "$VINKA"/points/message "$text"
 
 	show points 1234
 	printf '1%s' "$text" >/tmp/text
-	dd if=/tmp/text of=$VINKA/points/message bs=8k 2>/dev/null && fail "4001 bytes accepted"
+	dd if=/tmp/text of="$VINKA"/points/message bs=8k 2>/dev/null && fail "4001 bytes accepted"
 	settle
-	assert_file $VINKA/points/message 1234
+	assert_file "$VINKA"/points/message 1234
 	assert_lit points '0006 005b 004f 0066'
 }
 
