@@ -15,7 +15,7 @@ find_kernel() {
 	need "${packages[@]}" qemu-system-arm libelf1
 	kernel=$("$sim/kernel" arm64)
 	kdir=$kernel/headers
-	guest=(KFLAGS="ARCH=arm64 CONFIG_DEBUG_INFO_BTF_MODULES="
+	guest=(KFLAGS="ARCH=arm64 KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES="
 		KMODS="$kernel/modules" BUSYBOX="$kernel/busybox" CC="$cc")
 }
 

@@ -5,12 +5,12 @@
 # shellcheck source=tools/sim/host.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../sim/host.sh"
 
-# check NAME COMMAND...: one result. The command stops at its first error, and
-# its output is shown if it fails.
+# check NAME [COMMAND...]: one result, of the command or else the function NAME.
+# It stops at its first error, and its output is shown if it fails.
 check() {
 	local name=$1 output status
 
-	shift
+	[ $# = 1 ] || shift
 	set +e
 	output=$(set -e; "$@" 2>&1)
 	status=$?

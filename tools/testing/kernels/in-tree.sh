@@ -82,10 +82,10 @@ dt_binding_check() {
 	compgen -G "$small/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
 }
 
-check adding_twice_changes_nothing adding_twice_changes_nothing
-check another_folder_is_refused another_folder_is_refused
+check adding_twice_changes_nothing
+check another_folder_is_refused
 check as_modules works m
-check with_the_kernels_linedisp with_the_kernels_linedisp
+check with_the_kernels_linedisp
 check built_in works y KUNIT=y VINKA_KUNIT_TEST=y
-check kunit_py_runs_the_tests kunit_py_runs_the_tests
-check dt_binding_check dt_binding_check
+check kunit_py_runs_the_tests
+check dt_binding_check

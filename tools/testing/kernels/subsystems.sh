@@ -35,9 +35,9 @@ only_the_buses() {
 	passes smoke text
 }
 
-check all_modular all_modular
+check all_modular
 check no_spi_or_input loads 'vinka-core vk16d32 vk16k33' SPI=n INPUT=n
 check no_i2c_leds_or_backlight loads 'spi-vinka-gpio vinka-3wire vinka-core vk1616 vk1629b' \
 	I2C=n NEW_LEDS=n "${no_backlight[@]}"
-check only_the_buses only_the_buses
+check only_the_buses
 check nothing_optional loads vinka-core I2C=n SPI=n "${no_front_end[@]}"

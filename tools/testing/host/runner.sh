@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# machine: uml
+#
+# The runner and the harness let no kind of failure pass.
+
+# shellcheck source=tools/testing/host.sh
+. "$(dirname "$0")/../host.sh"
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+mkdir "$scratch"/{e2e,host}
+
+# judged FILE STATUS TEXT...: runs standard input as that test file.
+judged() {
+	cat >"$scratch/$1.sh"
+	contains "$(TESTING=$scratch LOGS=$scratch/logs exits "$2" tools/testing/run -v "$1")" "${@:3}"
+}
+
+each_function_gets_its_verdict() {
+	judged e2e/verdicts 1 $'\n2 passed, 3 failed, 1 skipped' 'not ok test_assertion' \
+		'not ok test_warning' 'not ok test_violation' '  ok test_skip # SKIP the reason' \
+		'  ok test_first' '  ok test_last' <<-'EOF'
+		# overlays: vk16k33
+		# modules: none
+		test_first() { true; }
+		test_assertion() { assert_eq 1 2; }
+		test_skip() { skip the reason; }
+		test_warning() { echo 'WARNING: from a test' >/dev/kmsg; }
+		test_violation() { i2ctransfer -y 1 r9@0x70; i2cset -y 1 0x70 0xd9; true; }
+		test_last() { true; }
+	EOF
+}
+
+a_warning_cannot_be_cleared_away() {
+	judged e2e/cleared 1 'the kernel warned' '1 failed' <<-'EOF'
+		test_it() { echo 'BUG: from a test' >/dev/kmsg; dmesg -c >/dev/null; }
+	EOF
+}
+
+a_crash_fails_what_is_left() {
+	judged e2e/crash 1 'the guest crashed' $'\n0 passed, 2 failed' <<-'EOF'
+		test_crash() { poweroff -f; }
+		test_left() { true; }
+	EOF
+}
+
+a_hang_is_ended() {
+	judged e2e/hang 1 'the guest hung' $'\n0 passed, 1 failed' <<-'EOF'
+		# timeout: 3
+		test_hang() { while :; do :; done; }
+	EOF
+}
+
+a_host_test_must_end_well() {
+	judged host/status 1 $'\n1 passed, 1 failed' <<<'echo ok first; exit 3'
+	judged host/silent 1 $'\n0 passed, 1 failed' <<<'true'
+	judged host/good 0 $'\n1 passed, 0 failed' <<<'echo ok first'
+	contains "$(exits 2 tools/testing/run nonesuch)" "no test is named 'nonesuch'"
+}
+
+kunit_is_counted_by_case() {
+	diff <(awk -f tools/testing/ktap.awk <<-'EOF' | grep -v '^#'
+		    # Subtest: a
+		    1..3
+		    ok 1 good
+		        ok 1 parameter
+		    not ok 2 - bad
+		    ok 3 other # SKIP why
+		not ok 1 a
+		    # Subtest: short
+		    1..2
+		    ok 1 good
+		ok 2 short
+		    # Subtest: cut
+		    1..1
+	EOF
+	) - <<-'EOF'
+		ok a.good
+		not ok a.bad
+		ok a.other # SKIP why
+		ok short.good
+		not ok short # 1 of 2 cases ran
+		not ok cut # did not finish
+	EOF
+}
+
+missing_headers_are_named() {
+	contains "$(exits 2 make KDIR=/nonesuch)" 'no kernel headers in /nonesuch' \
+		"apt install linux-headers-$(uname -r)"
+}
+
+check each_function_gets_its_verdict
+check a_warning_cannot_be_cleared_away
+check a_crash_fails_what_is_left
+check a_hang_is_ended
+check a_host_test_must_end_well
+check kunit_is_counted_by_case
+check missing_headers_are_named
