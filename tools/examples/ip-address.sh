@@ -4,13 +4,9 @@
 
 set -eu
 
-shown=
 while :; do
 	address=$(ip -4 -o address show scope global | awk -F '[ /]+' '{ print $4; exit }')
 	# Spaces part the end of a scrolling text from its start.
-	text="${address:-no IP}   "
-	# Each write starts the scrolling again.
-	[ "$text" = "$shown" ] || vinkactl show "$text"
-	shown=$text
+	vinkactl show "${address:-no IP}   "
 	sleep 5
 done

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # make [O=dir] [CC=] [CFLAGS=] [LDFLAGS=] [all | install | uninstall | clean] [DESTDIR=] [PREFIX=]
 
-VERSION := 0.1.0
+changelog := ../../debian/changelog
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(changelog))
 
 O ?= ../../build/vinkactl
 PREFIX ?= /usr/local
@@ -27,6 +28,8 @@ $(O)/vinkactl $(O)/vinka-sim-draw:
 
 $(O)/%.o: %.c Makefile | $(O)
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/main.o: $(changelog)
 
 # Names that only mark the start or end of a range would hide a key's own.
 $(O)/keynames.o: $(O)/keynames.inc

@@ -103,7 +103,7 @@ int cmd_doctor(const struct options *options)
 	}
 	dt_find(examine_node, NULL);
 	examine_nodeless();
-	if (!doctor.examined && !dt_find(examine_rival, NULL))
+	if (!doctor.examined && (doctor.only || !dt_find(examine_rival, NULL)))
 		check_no_overlay(doctor.only);
 	else if (!doctor.only)
 		check_overlay_files();

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The live device tree, where a node is a directory and a property is a file */
 
+#include <ctype.h>
 #include <endian.h>
 
 #include "dt.h"
@@ -57,15 +58,19 @@ char *dt_parent(const char *node, char *buf)
 	return format(buf, PATH_MAX, "%.*s", (int)(strrchr(node, '/') - node), node);
 }
 
-/* A label by which an overlay can refer to @node, or NULL */
+/* A label by which an overlay can refer to @node, or NULL. Trees agree more on i2c1 than on i2c. */
 char *dt_label(const char *node, char *buf)
 {
 	glob_t symbols = file_glob(DT_ROOT "/__symbols__", "*");
 	char *label = NULL;
 
-	for (size_t i = 0; i < symbols.gl_pathc && !label; i++)
-		if (streq(TEXT("", symbols.gl_pathv[i]), dt_path(node)))
-			label = format(buf, PATH_MAX, "%s", basename(symbols.gl_pathv[i]));
+	for (size_t i = 0; i < symbols.gl_pathc; i++) {
+		const char *name = basename(symbols.gl_pathv[i]);
+
+		if (streq(TEXT("", symbols.gl_pathv[i]), dt_path(node)) &&
+		    (!label || isdigit(name[strlen(name) - 1])))
+			label = format(buf, PATH_MAX, "%s", name);
+	}
 	globfree(&symbols);
 	return label;
 }

@@ -244,34 +244,34 @@ static void print_display(const struct display *display, const struct board *boa
 	close_nodes(1);
 }
 
-/* A node that was switched off to make room, as spidev@0 is, must stay so. */
-static void disable_rivals(const char *bus, const char *node)
-{
-	glob_t rivals = file_glob(bus, "*@*");
-	int address = dt_number(node, "reg", -2);
-
-	for (size_t i = 0; i < rivals.gl_pathc; i++) {
-		const char *rival = rivals.gl_pathv[i];
-
-		if (!dt_enabled(rival) && dt_number(rival, "reg", -1) == address) {
-			open_node(basename(rival));
-			line("status = \"disabled\";");
-			close_nodes(1);
-		}
-	}
-	globfree(&rivals);
-}
-
-static void open_fragment(const char *target)
+static void open_fragment(int number, const char *target)
 {
 	const char *label = dt_label(target, SCRATCH);
 
-	open_node("fragment@0");
+	open_node(FORMAT("fragment@%d", number));
 	if (label)
 		line("target = <&%s>;", label);
 	else
 		line("target-path = \"%s\";", dt_path(target));
 	open_node("__overlay__");
+}
+
+/* A node that was switched off to make room, as spidev@0 is, must stay so. */
+static void disable_rivals(const char *bus, const char *node)
+{
+	glob_t rivals = file_glob(bus, "*@*");
+	int address = dt_number(node, "reg", -2), fragment = 0;
+
+	for (size_t i = 0; i < rivals.gl_pathc; i++) {
+		const char *rival = rivals.gl_pathv[i];
+
+		if (!dt_enabled(rival) && dt_number(rival, "reg", -1) == address) {
+			open_fragment(++fragment, rival);
+			line("status = \"disabled\";");
+			close_nodes(2);
+		}
+	}
+	globfree(&rivals);
 }
 
 void overlay_print(FILE *file, const void *data)
@@ -292,15 +292,16 @@ void overlay_print(FILE *file, const void *data)
 	open_node("/");
 	line("compatible = \"brcm,bcm2835\";");
 	if (dt_is_gpio_host(bus)) {
-		open_fragment(dt_parent(bus, SCRATCH));
+		open_fragment(0, dt_parent(bus, SCRATCH));
 		open_node(basename(bus));
 		copy_properties(bus, "");
 	} else {
-		open_fragment(bus);
+		open_fragment(0, bus);
 		line("status = \"okay\";");
 	}
 	address_cells(1);
-	disable_rivals(bus, display->node);
 	print_display(display, &found->board);
-	close_nodes(depth);
+	close_nodes(depth - 1);
+	disable_rivals(bus, display->node);
+	close_nodes(1);
 }

@@ -44,6 +44,8 @@ static const char *look_for_press(int count)
 	const char *down = TEXT(survey.display->dir, "keys");
 	int presses = 0;
 
+	if (access(FORMAT("%s/keys", survey.display->dir), R_OK))
+		die_of_access(FORMAT("%s/keys", survey.display->dir), errno);
 	for (char *key = strtok(FORMAT("%s", down), " "); key; key = strtok(NULL, " ")) {
 		if (!strstr(before, FORMAT(" %s ", key))) {
 			format(pressed, sizeof(pressed), "%s", key);

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# packages: groff-base
+#
+# vinkactl installs and uninstalls, and its manuals and completion know every command.
+
+# shellcheck source=tools/testing/dt.sh
+. "$(dirname "$0")/../dt.sh"
+
+prefix="$scratch/a root/opt"
+manual=$prefix/share/man/man1/vinkactl.1
+
+build() {
+	make -s -C "$top/tools/vinkactl" O="$scratch/build" CFLAGS='-O2 -Werror' \
+		DESTDIR="$scratch/a root" PREFIX=/opt "$1"
+}
+
+# completes 'WORD...' EXPECTED: the last word is the one being typed
+completes() {
+	read -ra COMP_WORDS <<<"vinkactl $1"
+	COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+	_vinkactl
+	[ "${COMPREPLY[*]}" = "$2" ] || echo "'$1' gives '${COMPREPLY[*]}'"
+}
+
+covers() {
+	grep -q "^\.BR\? $1\b" "$manual" || echo "not in the man page"
+	grep -q "^| \`$1\b" "$top/Documentation/vinkactl.md" || echo "not in vinkactl.md"
+	completes "-d clock ${1%?}" "$1"
+}
+
+silent installs build install
+# shellcheck source=tools/vinkactl/vinkactl.bash
+. "$prefix/share/bash-completion/completions/vinkactl"
+silent man-page-is-clean groff -man -ww -z "$manual"
+commands=$("$prefix/bin/vinkactl" --help | awk '/^  [a-z]/ { print $1 }')
+silent has-commands test -n "$commands"
+for command in $commands; do
+	silent "$command-is-covered" covers "$command"
+done
+silent completes-options completes '--display = wire list --j' --json
+silent completes-no-foreign-option completes 'show --j' ''
+silent uninstalls build uninstall
+silent leaves-nothing find "$prefix" -type f

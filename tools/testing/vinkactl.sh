@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Sourced by the guest's tests of vinkactl and the examples.
+
+# ctl ARGUMENT...: vinkactl must succeed
+ctl() {
+	vinkactl "$@" || fail "vinkactl $*: status $?"
+	settle
+}
+
+# assert_fails STATUS GLOB COMMAND...: GLOB is a part of what COMMAND prints
+assert_fails() {
+	local status="$1" glob="$2" printed
+
+	shift 2
+	printed=$("$@" 2>&1)
+	assert_eq $? "$status" "status of $* ($printed)"
+	assert_match "$printed" "*$glob*" "$*"
+}
+
+# start COMMAND...: runs it as $started until stop, or the test's end
+start() {
+	"$@" &
+	started=$!
+	trap stop EXIT
+	sleep 0.3
+}
+
+stop() {
+	kill "$started" 2>/dev/null
+	wait "$started" 2>/dev/null
+	settle
+}
+
+# tap NAME ROW,COL...: presses and releases each key in turn
+tap() {
+	local name="$1" key
+
+	shift
+	for key; do
+		hold "$name" "$key"
+		hold "$name"
+	done
+}
+
+# as_nobody COMMAND
+as_nobody() {
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	su nobody -c "$1"
+}
