@@ -73,7 +73,7 @@ int vinka_bus_send(struct vinka_display *display)
 
 	lockdep_assert_held(&display->bus.lock);
 
-	ret = send_state(display);
+	ret = vinka_power_on(display) ?: send_state(display);
 	if (ret)
 		vinka_set_unknown(display);
 
@@ -120,6 +120,8 @@ void vinka_bus_update(struct vinka_display *display, bool was_away)
 	} else if (display->bus.retry_ms) {
 		dev_info(display->dev, "the chip is back\n");
 		set_retry(display, 0);
+		/* After a resume, the next try is still waiting and would hold up writes */
+		mod_delayed_work(vinka_wq, &display->bus.work, 0);
 	}
 }
 

@@ -19,7 +19,7 @@
 
 struct workqueue_struct *vinka_wq;
 
-static int power_on(struct vinka_display *display)
+int vinka_power_on(struct vinka_display *display)
 {
 	int ret;
 
@@ -53,8 +53,9 @@ static void halt(struct vinka_display *display, bool keep_picture, bool wake)
 			/* Nothing will be left to end a dark half of a blink */
 			vinka_set_blink(display, 0);
 			vinka_bus_send(display);
-		} else {
-			display->ops->stop(display->context);
+		} else if (display->ops->stop(display->context)) {
+			/* INT may still be up from an old press, and would end every sleep */
+			wake = false;
 		}
 		vinka_keypad_pause(display, wake);
 	}
@@ -117,7 +118,7 @@ static int start_chip(struct vinka_display *display)
 	if (ret)
 		return ret;
 
-	ret = power_on(display);
+	ret = vinka_power_on(display);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
@@ -257,9 +258,6 @@ static int vinka_suspend(struct device *dev)
 static int vinka_resume(struct device *dev)
 {
 	struct vinka_display *display = dev_get_drvdata(dev);
-	int ret;
-
-	ret = power_on(display);
 
 	mutex_lock(&display->bus.lock);
 	display->bus.running = true;
@@ -267,7 +265,7 @@ static int vinka_resume(struct device *dev)
 	vinka_bus_update(display, true);
 	mutex_unlock(&display->bus.lock);
 
-	return ret;
+	return 0;
 }
 
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(vinka_pm_ops, vinka_suspend, vinka_resume);
@@ -276,7 +274,11 @@ static int __init vinka_init(void)
 {
 	int ret;
 
-	vinka_wq = alloc_workqueue("vinka", WQ_UNBOUND | WQ_FREEZABLE, 0);
+	/*
+	 * Not freezable: bus.running keeps work off a sleeping bus, and an
+	 * unbound queue stalls if its work is moved while it is frozen.
+	 */
+	vinka_wq = alloc_workqueue("vinka", WQ_UNBOUND, 0);
 	if (!vinka_wq)
 		return -ENOMEM;
 

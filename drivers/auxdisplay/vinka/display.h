@@ -130,8 +130,9 @@ struct vinka_display {
 	struct device *class_dev;
 };
 
-/* core.c: runs all work of all displays, and is frozen during system sleep */
+/* core.c; the queue runs all work of all displays */
 extern struct workqueue_struct *vinka_wq;
+int vinka_power_on(struct vinka_display *display);
 
 /* wanted.c: none of these sleeps */
 void vinka_wanted_init(struct vinka_display *display);

@@ -124,9 +124,9 @@ static int vk16k33_stop(void *context)
 
 	/* An old press would hold INT, and hide the one that is to wake the system */
 	if (client->irq > 0)
-		vk16k33_read_keys(client, keys, sizeof(keys));
+		ret = vk16k33_read_keys(client, keys, sizeof(keys));
 
-	return i2c_smbus_write_byte(client, VK16K33_SYSTEM);
+	return i2c_smbus_write_byte(client, VK16K33_SYSTEM) ?: ret;
 }
 
 static const struct vinka_ops vk16k33_ops = {

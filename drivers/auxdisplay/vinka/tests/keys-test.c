@@ -28,6 +28,8 @@ static const struct keys_case {
 	{ "vk1629b unused bits", VK1629B, { 0x33, 0x33, 0x33, 0x33 }, 0 },
 	{ "led&key S1 and S6", VK1638, { 0x01, 0x10 }, BIT_ULL(16) | BIT_ULL(16 + 3) },
 	{ "a floating line", VK1629B, { 0xff, 0xff, 0xff, 0xff }, 0 },
+	{ "a line that floats from mid-read", VK1629B, { 0x08, 0xf0, 0xff, 0xff }, 0 },
+	{ "vk16k33 K1 to K8", VK16K33, { 0xff }, 0x11111111 },
 	{ "all keys, with no unused bits", VK1629, { 0xff, 0xff, 0xff, 0xff }, 0xffffffff },
 };
 
