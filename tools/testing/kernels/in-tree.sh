@@ -20,13 +20,14 @@ edits() {
 }
 
 adding_twice_changes_nothing() {
-	local before
+	local before page
 
 	before=$(edits)
 	"$top/tools/add-to-kernel" "$tree"
 	[ "$(edits)" = "$before" ] || die "the second run edited the tree again"
-	diff -r "$top/Documentation/ABI/testing" "$tree/Documentation/ABI/testing" |
-		{ ! grep -v "^Only in $tree"; }
+	for page in "$top"/Documentation/ABI/testing/*; do
+		cmp "$page" "$tree/${page#"$top/"}"
+	done
 }
 
 another_folder_is_refused() {
