@@ -6,6 +6,9 @@
 # shellcheck source=tools/sim/host.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../sim/host.sh"
 
+# Linux 6.1's schema for SPI hosts takes no node name past spi-f.
+[ "${KERNEL-}" != 6.1 ] || KSRC=$(KERNEL=6.12 "$sim/kernel" source)
+
 bindings=$KSRC/Documentation/devicetree/bindings
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
