@@ -120,11 +120,13 @@ static void check_gpio_host(const char *subject, const char *host)
 		       "make that node a child of the root node, and reboot.");
 	else if (!check_pins(subject, host))
 		return;
-	else if (dt_compatible(host, "spi-gpio", NULL))
+	else if (!dt_compatible(host, "spi-gpio", NULL))
+		check_device(subject, device, "platform", "spi-vinka-gpio");
+	else if (file_exists("/sys/bus/platform/drivers", "spi_gpio"))
+		check_probe(subject, device, "platform", "spi_gpio");
+	else
 		report(subject, "module not loaded", "Its bus needs the kernel's spi-gpio.",
 		       "sudo modprobe spi-gpio");
-	else
-		check_device(subject, device, "platform", "spi-vinka-gpio");
 }
 
 static void check_bus(const char *subject, const char *host, bool i2c)

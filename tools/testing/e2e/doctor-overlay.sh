@@ -12,3 +12,17 @@ test_overlay_not_applied() {
 	: >/boot/firmware/overlays/vk16k33.dtbo
 	assert_fails 1 'overlay not applied*Fix: reboot' vinkactl doctor
 }
+
+test_overlay_of_another_driver() {
+	put "$SIM/control" 'apply /overlays/vinkactl-holtek.dtbo'
+	assert_fails 1 'chip taken by another driver*ht16k33' vinkactl doctor
+}
+
+test_devices_without_a_node() {
+	modprobe vk16k33
+	put "$SIM/control" 'attach vk16k33 3 0x70'
+	put /sys/bus/i2c/devices/i2c-3/new_device 'vk16k33 0x70'
+	assert_fails 0 '3-0070: ok' vinkactl doctor
+	put /sys/bus/i2c/devices/i2c-3/new_device 'vk16k33 0x71'
+	assert_fails 1 '3-0071: no answer at the address' vinkactl doctor
+}
