@@ -7,7 +7,9 @@
 #include <linux/export.h>
 #include <linux/version.h>
 
-#define VINKA_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+#define VINKA_KERNEL_BEFORE(major, minor) \
+	(KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < \
+	 KERNEL_VERSION(major, minor, 0))
 
 #if VINKA_KERNEL_BEFORE(6, 3)
 #define VINKA_I2C_PROBE		probe_new

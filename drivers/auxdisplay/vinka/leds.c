@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/property.h>
+#include <uapi/linux/uleds.h>
 
 #include "display.h"
 
@@ -60,10 +61,12 @@ static int add_icon(struct fwnode_handle *node, void *data)
 	set_icon(&icon->cdev, icon->cdev.brightness);
 
 	ret = devm_led_classdev_register_ext(display->dev, &icon->cdev, &init_data);
+	/* Not dev_err_probe(), which is silent on the -ENOMEM of names that are cut alike */
 	if (ret)
-		return dev_err_probe(display->dev, ret, "%pfwP: cannot add the LED\n", node);
+		dev_err(display->dev, "%pfwP: cannot add the LED (%d); is its name over %d bytes?\n",
+			node, ret, LED_MAX_NAME_SIZE - 1);
 
-	return 0;
+	return ret;
 }
 
 int vinka_leds_init(struct vinka_display *display)

@@ -43,7 +43,8 @@ int main(int argc, char **argv)
 	for (i = 2; i < argc; i++) {
 		if (!strcmp(argv[i], "info"))
 			printf("%u %u %u %u %s\n", var.xres, var.yres, var.bits_per_pixel,
-			       fix.line_length, fix.visual == FB_VISUAL_MONO10 ? "mono10" : "other");
+			       fix.line_length,
+			       fix.visual == FB_VISUAL_MONO10 ? "mono10" : "other");
 		else if (!strcmp(argv[i], "write"))
 			puts(pwrite(fd, "\1", 1, 0) == 1 ? "written" : strerror(errno));
 		else if (sscanf(argv[i], "%u=%x", &offset, &byte) == 2)

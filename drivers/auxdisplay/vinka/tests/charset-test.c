@@ -36,7 +36,7 @@ static const struct charset_case {
 	{ "bytes that begin nothing", "\xff\xf8\xb0", "yo" DEGREE },
 };
 
-DEFINE_CASE_NAME(charset_case)
+DEFINE_CASE_NAME(struct charset_case)
 KUNIT_ARRAY_PARAM(readings, readings, case_name);
 
 static void reads_as(struct kunit *test)

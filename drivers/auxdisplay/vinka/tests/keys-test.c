@@ -33,7 +33,7 @@ static const struct keys_case {
 	{ "all keys, with no unused bits", VK1629, { 0xff, 0xff, 0xff, 0xff }, 0xffffffff },
 };
 
-DEFINE_CASE_NAME(keys_case)
+DEFINE_CASE_NAME(struct keys_case)
 KUNIT_ARRAY_PARAM(reads, reads, case_name);
 
 static void decodes(struct kunit *test)

@@ -68,7 +68,7 @@ static const struct layout_case {
 	{ "celsius scrolls in halves", &clock, "℃123", { 0x39, 0x06, 0, 0x5b, 0x4f }, STEP(1) },
 };
 
-DEFINE_CASE_NAME(layout_case)
+DEFINE_CASE_NAME(struct layout_case)
 KUNIT_ARRAY_PARAM(texts, texts, case_name);
 
 static struct vinka_wiring *wire(struct kunit *test, const struct panel *panel)

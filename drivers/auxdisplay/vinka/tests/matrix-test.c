@@ -53,7 +53,7 @@ static const struct matrix_case {
 		"........" } },
 };
 
-DEFINE_CASE_NAME(matrix_case)
+DEFINE_CASE_NAME(struct matrix_case)
 KUNIT_ARRAY_PARAM(pictures, pictures, case_name);
 
 static void shows(struct kunit *test)

@@ -18,7 +18,7 @@ static const struct plan_case {
 	{ "a tie", { .transfer = 24, .byte = 8 } },
 };
 
-DEFINE_CASE_NAME(plan_case)
+DEFINE_CASE_NAME(struct plan_case)
 KUNIT_ARRAY_PARAM(buses, buses, case_name);
 
 static unsigned int wire_time(const struct vinka_cost *cost, u16 plan)

@@ -57,8 +57,8 @@ static inline bool draw(const struct vinka_wiring *wiring, const char *string, b
 }
 
 /* Defines case_name() for KUNIT_ARRAY_PARAM(); KUNIT_ARRAY_PARAM_DESC() is not in 6.1 */
-#define DEFINE_CASE_NAME(tag)						\
-	static void case_name(const struct tag *param, char *name)	\
+#define DEFINE_CASE_NAME(type)						\
+	static void case_name(const typeof(type) *param, char *name)	\
 	{								\
 		strscpy(name, param->name, KUNIT_PARAM_DESC_SIZE);	\
 	}
