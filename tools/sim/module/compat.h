@@ -7,7 +7,8 @@
 #include <linux/of.h>
 #include <linux/version.h>
 
-#define SIM_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+#define SIM_KERNEL_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL < (major) * 1000 + (minor))
 
 #if SIM_KERNEL_BEFORE(6, 17)
 #define SIM_GPIO_SET_TYPE	void
