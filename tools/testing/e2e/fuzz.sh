@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# overlays: faults panels
+# cmdline: kmemleak=on
+#
+# Random bytes in every file, and random wiring; see guest/fuzz-*.c.
+
+# shellcheck source=tools/testing/faults.sh
+. /testing/faults.sh
+
+test_every_writable_file() {
+	cat "$VINKA/k33/map_seg7" >/tmp/map
+	# shellcheck disable=SC2086
+	fuzz-files 1 6000 $ALL alnum || fail "a file misbehaved"
+
+	each "$ALL alnum" set_file message ''
+	each "$ALL" tidy
+	for name in k33 polled d32 v16 v29 timed; do
+		cat /tmp/map >"$VINKA/$name/map_seg7"
+	done
+	start_over
+}
+
+test_wiring() {
+	fuzz-wiring 1 300 || fail "a wiring misbehaved"
+}
+
+test_nothing_has_leaked() {
+	assert_no_leak
+}

@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# overlays: faults
+#
+# Random writes and faults against a model; see guest/model.c.
+
+# shellcheck source=tools/testing/faults.sh
+. /testing/faults.sh
+
+test_the_chips_follow_the_model() {
+	# shellcheck disable=SC2086
+	model 1 1500 $ALL || fail "a chip left the model"
+}

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# overlays: faults
+#
+# Everything at once, under KASAN and lockdep; see guest/stress.c.
+
+# shellcheck source=tools/testing/faults.sh
+. /testing/faults.sh
+
+test_everything_at_once() {
+	survive_stress 60 6000 0
+}
+
+test_rmmod_in_the_midst_of_it() {
+	# shellcheck disable=SC2086
+	stress 2 20 6000 0 $ALL &
+	sleep 2
+	rmmod vk16k33 vk16d32 spi_vinka_gpio vk1616 vk1629b vinka_3wire ||
+		fail "cannot remove the drivers"
+	wait $! || fail "the stress went wrong"
+	rmmod vinka_core || fail "the core is still in use"
+}
