@@ -134,7 +134,7 @@ tidy() {
 	set_file "$1" "device/leds/$1::led-3-0/trigger" none
 }
 
-# survive_stress ROUNDS PAUSE_US RELOADS: afterwards every display must work
+# survive_stress SECONDS PAUSE_US RELOADS: afterwards every display must work
 survive_stress() {
 	local name device
 

@@ -9,6 +9,21 @@
 # shellcheck source=tools/testing/faults.sh
 . /testing/faults.sh
 
+# The LED core takes a new trigger while it unregisters, and then keeps the freed LED.
+test_a_trigger_set_during_unbind() {
+	local trigger=/sys/class/leds/d32::led-3-0/trigger
+
+	modprobe ledtrig-timer
+	for _ in 1 2 3 4 5; do
+		while echo timer; do :; done >$trigger 2>/dev/null &
+		settle
+		unbind d32
+		wait
+		bind || fail "d32 does not bind again"
+		put $trigger timer
+	done
+}
+
 test_everything_at_once_on_two_cpus() {
-	survive_stress 60 1000 20
+	survive_stress 25 1000 20
 }

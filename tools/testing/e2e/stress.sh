@@ -8,12 +8,12 @@
 . /testing/faults.sh
 
 test_everything_at_once() {
-	survive_stress 60 6000 0
+	survive_stress 6 6000 0
 }
 
 test_rmmod_in_the_midst_of_it() {
 	# shellcheck disable=SC2086
-	stress 2 20 6000 0 $ALL &
+	stress 2 4 6000 0 $ALL &
 	sleep 2
 	rmmod vk16k33 vk16d32 spi_vinka_gpio vk1616 vk1629b vinka_3wire ||
 		fail "cannot remove the drivers"

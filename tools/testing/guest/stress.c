@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: stress SEED ROUNDS PAUSE_US RELOADS NAME...
+ * Usage: stress SEED SECONDS PAUSE_US RELOADS NAME...
  *
  * Threads use every file of the displays at once, each pausing for up to PAUSE_US
- * between steps, and keep what they opened while a driver is unbound ROUNDS
- * times, RELOADS percent of them by removing its module. Any step may fail; the
+ * between steps, and keep what they opened while drivers are unbound again and
+ * again, RELOADS percent of the time by removing the module. Any step may fail; the
  * kernel must not, and each thread must get something done. The drivers may be
  * left unbound and the buses broken.
  */
@@ -13,6 +13,7 @@
 #include <stdatomic.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
+#include <time.h>
 
 #include "files.h"
 
@@ -192,9 +193,10 @@ static void *work(void *data)
 int main(int argc, char **argv)
 {
 	int i, idle = 0;
+	time_t end;
 
 	if (argc < 6)
-		errx(2, "usage: stress SEED ROUNDS PAUSE_US RELOADS NAME...");
+		errx(2, "usage: stress SEED SECONDS PAUSE_US RELOADS NAME...");
 
 	srandom(atoi(argv[1]));
 	pause_us = atoi(argv[3]);
@@ -205,7 +207,7 @@ int main(int argc, char **argv)
 		if (pthread_create(&workers[i].thread, NULL, work, &workers[i]))
 			errx(1, "cannot start a thread");
 
-	for (i = atoi(argv[2]); i > 0; i--) {
+	for (i = 0, end = time(NULL) + atoi(argv[2]); time(NULL) < end; i++) {
 		usleep(roll(200000));
 		if (roll(100) < atoi(argv[4]))
 			reload();
@@ -213,6 +215,7 @@ int main(int argc, char **argv)
 			rebind();
 	}
 
+	printf("%d unbinds\n", i);
 	over = true;
 	for (i = 0; i < COUNT(workers); i++) {
 		pthread_join(workers[i].thread, NULL);
