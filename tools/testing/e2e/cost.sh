@@ -94,7 +94,7 @@ test_a_full_frame_on_gpios() {
 		"$(sim_stat peer-host timing) (spi-gpio)" 0 0
 }
 
-# A frame, 18 bytes at 100 kHz, takes 1630 us. A call costs 1 us of virtual time or so.
+# At 100 kHz a frame of 18 bytes takes 1630 us, and a write that waited for one byte 90.
 test_a_burst() {
 	local ours peer
 
