@@ -27,6 +27,16 @@ static void set_icon(struct led_classdev *cdev, enum led_brightness brightness)
 	vinka_set_led(icon->display, icon->led, brightness);
 }
 
+/* The LED core would accept a new trigger while it unregisters, and never drop it */
+static void refuse_writes(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
+}
+
 static int add_icon(struct fwnode_handle *node, void *data)
 {
 	struct vinka_display *display = data;
@@ -61,12 +71,14 @@ static int add_icon(struct fwnode_handle *node, void *data)
 	set_icon(&icon->cdev, icon->cdev.brightness);
 
 	ret = devm_led_classdev_register_ext(display->dev, &icon->cdev, &init_data);
-	/* Not dev_err_probe(), which is silent on the -ENOMEM of names that are cut alike */
-	if (ret)
+	if (ret) {
+		/* dev_err_probe() is silent on the -ENOMEM of names that are cut alike */
 		dev_err(display->dev, "%pfwP: cannot add the LED (%d); is its name over %d bytes?\n",
 			node, ret, LED_MAX_NAME_SIZE - 1);
+		return ret;
+	}
 
-	return ret;
+	return devm_add_action_or_reset(display->dev, refuse_writes, &icon->cdev);
 }
 
 int vinka_leds_init(struct vinka_display *display)
