@@ -16,8 +16,9 @@ exec 8>"$small.lock"
 flock 8
 
 # Hard links do, because add-to-kernel replaces the files that it edits.
+source=$("$sim/kernel" source)
 rm -rf "$tree"
-cp -al "$KSRC/." "$tree" 2>/dev/null || { rm -rf "$tree" && cp -a "$KSRC/." "$tree"; }
+cp -al "$source/." "$tree" 2>/dev/null || { rm -rf "$tree" && cp -a "$source/." "$tree"; }
 "$top/tools/add-to-kernel" "$tree" >/dev/null
 
 # build_small OPTION=VALUE...: tools/sim/uml.config without its debugging and

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # packages: gcc-12-arm-linux-gnueabihf clang
-# machine: qemu
+# timeout: 3600
 #
 # The drivers build without a warning for Debian's ARM kernels, and with clang.
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# packages: python3 dt-schema yamllint
+# packages: python3
 # timeout: 3600
 #
 # What tools/add-to-kernel puts into a kernel tree works there.
@@ -69,24 +69,9 @@ with_the_kernels_linedisp() {
 	EOF
 }
 
-# Debian 12's dt-schema is too old for the kernel, but runs Debian 13's.
-dt_binding_check() {
-	local schema output
-
-	schema=$(cached dt-schema-trixie "$sim/debian" trixie "$(dpkg --print-architecture)" \
-		unpack . dt-schema)
-	output=$(PATH=$schema/usr/bin:$PATH PYTHONPATH=$schema/usr/lib/python3/dist-packages \
-		exits 0 make -j"$(nproc)" -C "$small" ARCH=um dt_binding_check \
-		DT_SCHEMA_FILES=vinka:vendor-prefixes)
-	! grep -iE 'vinka|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
-		die "dt_binding_check complains"
-	compgen -G "$small/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
-}
-
 check adding_twice_changes_nothing
 check another_folder_is_refused
 check as_modules works m
 check with_the_kernels_linedisp
 check built_in works y KUNIT=y VINKA_KUNIT_TEST=y
 check kunit_py_runs_the_tests
-check dt_binding_check

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# packages: yamllint
+# timeout: 3600
+#
+# The bindings pass the kernel's own check, in a kernel tree.
+
+# A dt-schema understands the kernel of its own day, and these two come together.
+export KERNEL=newest
+
+# shellcheck source=tools/testing/small-kernel.sh
+. "$(dirname "$0")/../small-kernel.sh"
+
+# Debian 12's dt-schema is too old for the kernel. A newer one needs a newer
+# Python and C library, so it comes with all that it depends on.
+unpack_dt_schema() {
+	local debian=("$sim/debian" trixie-backports amd64) lib=$PWD/usr/lib/x86_64-linux-gnu
+	local packages tool
+
+	packages=$("${debian[@]}" apt-get -s --no-install-recommends install dt-schema |
+		awk '$1 == "Inst" { print $2 }')
+	# shellcheck disable=SC2086
+	"${debian[@]}" unpack . $packages
+	cat >python <<-EOF
+		#!/bin/sh
+		PYTHONHOME='$PWD/usr' exec '$lib/ld-linux-x86-64.so.2' --library-path '$lib' \\
+			'$PWD/usr/bin/python3' "\$@"
+	EOF
+	chmod +x python
+	mkdir tools
+	for tool in usr/bin/dt-*; do
+		sed "1c #!$PWD/python" "$tool" >"tools/${tool##*/}"
+	done
+	chmod +x tools/*
+}
+
+dt_binding_check() {
+	local out=$build/kernels/bindings schema output
+
+	rm -rf "$out"
+	schema=$(cached dt-schema unpack_dt_schema)
+	output=$(PATH=$schema/tools:$PATH exits 0 make -C "$tree" O="$out" dt_binding_check \
+		DT_SCHEMA_FILES=vinka:vendor-prefixes)
+	! grep -iE 'vinka|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
+		die "dt_binding_check complains"
+	compgen -G "$out/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
+}
+
+check dt_binding_check
