@@ -28,6 +28,7 @@ print_board() {
 boot() {
 	local console=file,path=$run/output
 
+	[ -z "$icount" ] || qemu+=(-icount "shift=0,sleep=off")
 	if [ -n "$terminal" ]; then
 		console=stdio,signal=off
 		timeout=0

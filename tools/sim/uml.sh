@@ -6,7 +6,7 @@ find_kernel() {
 	need busybox-static
 	kernel=$("$sim/kernel" uml)
 	kdir=$kernel
-	guest=(KFLAGS=ARCH=um KMODS="$kernel" BUSYBOX=/bin/busybox CC=gcc)
+	guest=(KFLAGS="ARCH=um PAHOLE=none" KMODS="$kernel" BUSYBOX=/bin/busybox CC=gcc)
 }
 
 print_board() {

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# packages: gcc-12-arm-linux-gnueabihf clang
+# packages: gcc-12-arm-linux-gnueabihf clang bc bison flex libssl-dev
+# machine: qemu
 # timeout: 3600
 #
 # The drivers build without a warning for Debian's ARM kernels, and with clang.
@@ -8,28 +9,51 @@
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
 
-# Debian's headers list the kernel's symbols, so a 64-bit division cannot hide.
-for_debian() {
-	local kernel
+export KERNEL=6.12
 
-	kernel=$("$sim/kernel" "$1")
-	"$top/tools/testing/compile" "$1" "$kernel/headers" ARCH="$2" CONFIG_DEBUG_INFO_BTF_MODULES=
-}
+# prepare FROM MAKE-ARGUMENT...: a tree for building modules, with the options
+# and the symbols of the kernel FROM, so that a 64-bit division cannot hide.
+prepare() {
+	local source
 
-prepare_clang() {
+	source=$("$sim/kernel" source)
 	cp "$1/.config" .
-	quietly make -j"$(nproc)" -C "$KSRC" O="$PWD" ARCH=um CC=clang olddefconfig modules_prepare
+	"$source/scripts/config" -d MODULE_SIG -d SECURITY_LOCKDOWN_LSM -d DEBUG_INFO_BTF
+	quietly make -j"$(nproc)" -C "$source" O="$PWD" "${@:2}" olddefconfig modules_prepare
 	cp "$1/Module.symvers" .
 }
 
-with_clang() {
-	local uml kdir
+# builds NAME FROM MAKE-ARGUMENT...
+builds() {
+	local kdir
 
-	uml=$("$sim/kernel" uml)
-	kdir=$(cached "clang-${uml##*/}" prepare_clang "$uml")
-	"$top/tools/testing/compile" clang "$kdir" ARCH=um CC=clang
+	kdir=$(cached "prepared-$1" prepare "${@:2}")
+	"$top/tools/testing/compile" "$1" "$kdir" "${@:3}"
 }
 
-check arm64 for_debian arm64 arm64
-check arm32 for_debian armhf arm
-check clang with_clang
+arm64() {
+	local kernel
+
+	kernel=$("$sim/kernel" arm64)
+	"$top/tools/testing/compile" arm64 "$kernel/headers" ARCH=arm64 CONFIG_DEBUG_INFO_BTF_MODULES=
+}
+
+# Debian's own modpost for x86-64 misreads the device tables of 32-bit modules.
+arm32() {
+	local kernel
+
+	kernel=$("$sim/kernel" armhf)
+	builds arm32 "$kernel/headers" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- \
+		CC=arm-linux-gnueabihf-gcc-12
+}
+
+with_clang() {
+	local kernel
+
+	kernel=$("$sim/kernel" uml)
+	builds "clang-${kernel##*/}" "$kernel" ARCH=um CC=clang
+}
+
+check arm64
+check arm32
+check with_clang
