@@ -29,7 +29,7 @@ build_small() {
 	{
 		grep -vE 'KASAN|UBSAN|LOCKING|DEBUG_[AKLO]|FAIL|FAULT_|SUSPEND|PM_|KUNIT|GPIO_SIM|HT16K33' \
 			"$sim/uml.config"
-		printf 'CONFIG_%s\n' EXPERT=y CC_OPTIMIZE_FOR_SIZE=y "$@"
+		printf 'CONFIG_%s\n' EXPERT=y CC_OPTIMIZE_FOR_SIZE=y KUNIT_AUTORUN_ENABLED=y "$@"
 	} >"$small/wanted"
 	quietly make -C "$tree" O="$small" ARCH=um KCONFIG_ALLCONFIG="$small/wanted" allnoconfig
 	for option in PM=n "$@"; do
