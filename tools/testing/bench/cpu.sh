@@ -41,7 +41,7 @@ test_an_update() {
 test_1_8_and_80_displays() {
 	for count in 80 8 1; do
 		keep $count
-		report "CPU time: one digit changes, of $count displays" us \
+		report "CPU time: one digit changes, among $count" us \
 			"$(median measure update $((160 / count)) "$VINKA"/many-*/message)" - - -
 	done
 }
