@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# CPU time, in the arm64 guest. Each figure is the median of five.
+# CPU time, in the arm64 guest with a clock that counts instructions. Each figure is
+# the median of five, and flat means within a tenth.
 
 # shellcheck source=tools/testing/bench/lib.sh
 . /testing/bench/lib.sh
@@ -38,17 +39,26 @@ test_an_update() {
 		"$(median measure update 100 "$(text_of eight)")" - - -
 }
 
+update_among() {
+	keep "$1"
+	median measure update $((160 / $1)) "$VINKA"/many-*/message
+}
+
 test_1_8_and_80_displays() {
-	for count in 80 8 1; do
-		keep $count
-		report "CPU time: one digit changes, among $count" us \
-			"$(median measure update $((160 / count)) "$VINKA"/many-*/message)" - - -
-	done
+	local one eight eighty
+
+	eighty=$(update_among 80) eight=$(update_among 8) one=$(update_among 1)
+	report 'CPU time: one digit changes, with 1 display' us "$one" - - -
+	report 'The same with 8' us "$eight" - - $((one * 11 / 10))
+	report 'The same with 80' us "$eighty" - - $((one * 11 / 10))
 }
 
 test_texts_of_400_and_4000_bytes() {
-	for bytes in 400 4000; do
-		scroll many-00 $bytes 4
-		report "CPU time: scroll step, text of $bytes bytes" us "$(median step_us)" - - -
-	done
+	local short
+
+	scroll many-00 400 4
+	short=$(median step_us)
+	report 'CPU time: scroll step, text of 400 bytes' us "$short" - - -
+	scroll many-00 4000 4
+	report 'The same with 4000 bytes' us "$(median step_us)" - - $((short * 11 / 10))
 }
