@@ -10,6 +10,12 @@ text_folder() {
 	echo "$(device_of "$1")"/linedisp.*
 }
 
+test_only_the_kernels_linedisp_greets() {
+	assert_match "$(cat "$(text_folder peer7)/message")" "Linux $(uname -r)*"
+	assert_file "$(text_folder ours14)/message" ''
+	assert_file "$(text_folder ours14)/num_chars" 4
+}
+
 test_the_kernels_driver_shows_the_right_digits() {
 	put "$(text_folder peer7)/message" 1234
 	assert_ram peer7 '06 00 5b 00 00 00 4f 00 66'
@@ -73,6 +79,7 @@ transcript() {
 	step colon message '12:34\n'
 	step utf-8 message '25°C\n'
 	step crlf message '1234\r\n'
+	step too-long message "$(printf '%04001d' 0)"
 	step empty message '\n'
 
 	step before-map message '1234\n'
@@ -97,10 +104,11 @@ parity() {
 # Each difference is one that Documentation/usage.md lists.
 test_parity_on_7_segments() {
 	parity peer7 vk16k33-adafruit-7seg 1,3,7,9 map_seg7 \
-		'restart same-again short point colon utf-8 crlf empty new-map'
+		'restart same-again short point colon utf-8 crlf too-long empty new-map'
 }
 
 # This panel has no colon, so there both show its glyph.
 test_parity_on_14_segments() {
-	parity peer14 ours14 1-8 map_seg14 'restart same-again short point utf-8 crlf empty new-map'
+	parity peer14 ours14 1-8 map_seg14 \
+		'restart same-again short point utf-8 crlf too-long empty new-map'
 }
