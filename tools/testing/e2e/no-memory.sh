@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # overlays: faults
 # cmdline: kmemleak=on
+# timeout: 600
 #
 # Each allocation of probe fails in turn: nothing leaks and nothing runs on.
 
