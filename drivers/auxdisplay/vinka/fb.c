@@ -159,7 +159,8 @@ int vinka_fb_init(struct vinka_display *display)
 
 	describe(info, display);
 	info->fbdefio = &fb->defio;
-	info->screen_buffer = vzalloc(PAGE_SIZE);
+	/* A failure fails the probe, which is logged: no need for a memory dump */
+	info->screen_buffer = __vmalloc(PAGE_SIZE, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!info->screen_buffer)
 		goto err_release;
 
