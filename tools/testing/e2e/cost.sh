@@ -126,11 +126,13 @@ test_idle() {
 		show $name 1
 		sim_reset $name
 	done
+	put "$(text_of peer-clock)" 1234
 
 	# Idle workers end after five minutes, which would count.
 	sleep 700
 	all=$(switches_in_100_s)
-	rmmod ht16k33 || fail "cannot remove the peer"
+	# Only the matrix polls. Linux 6.1's linedisp would warn if the clock went too.
+	put /sys/bus/i2c/drivers/ht16k33/unbind 11-0071
 	sleep 700
 	ours=$(switches_in_100_s)
 	for name in clock matrix eight; do

@@ -38,6 +38,23 @@ a_warning_cannot_be_cleared_away() {
 	EOF
 }
 
+# rcu_report KERNEL FILE: what is held against a kernel that logs this
+rcu_report() {
+	printf '%s\n' 'WARNING: suspicious RCU usage' "$1" ----- \
+		"$2:860 suspicious rcu_dereference_check() usage!" '' 'Call Trace:' "${@:3}" |
+		"$sim/guest/kernel-warnings" | paste -sd ' '
+}
+
+only_the_known_report_is_excused() {
+	local report='WARNING: suspicious RCU usage Call Trace:' clean='6.1.195 #1 Not tainted'
+
+	[ -z "$(rcu_report "$clean" lib/maple_tree.c)" ]
+	[ "$(rcu_report "$clean" lib/maple_tree.c 'Call Trace:')" = 'Call Trace:' ]
+	[ "$(rcu_report "$clean" drivers/leds/led-triggers.c)" = "$report" ]
+	[ "$(rcu_report '6.1.195 #1 Tainted: G O' lib/maple_tree.c)" = "$report" ]
+	[ "$(rcu_report '6.12.1 #1 Not tainted' lib/maple_tree.c)" = "$report" ]
+}
+
 a_crash_fails_what_is_left() {
 	judged e2e/crash 1 'the guest crashed' $'\n0 passed, 2 failed' <<-'EOF'
 		test_crash() { poweroff -f; }
@@ -92,6 +109,7 @@ missing_headers_are_named() {
 
 check each_function_gets_its_verdict
 check a_warning_cannot_be_cleared_away
+check only_the_known_report_is_excused
 check a_crash_fails_what_is_left
 check a_hang_is_ended
 check a_host_test_must_end_well
