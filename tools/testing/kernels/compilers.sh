@@ -50,8 +50,8 @@ arm32() {
 with_clang() {
 	local kernel
 
-	kernel=$("$sim/kernel" uml)
-	builds "clang-${kernel##*/}" "$kernel" ARCH=um CC=clang
+	kernel=$("$sim/kernel" arm64)
+	builds clang "$kernel/headers" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- CC=clang
 }
 
 check arm64

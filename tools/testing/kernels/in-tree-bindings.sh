@@ -1,20 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# packages: yamllint
+# packages: dt-schema yamllint
 # timeout: 3600
 #
 # The bindings pass the kernel's own check, in a kernel tree.
 
-# A dt-schema understands the kernel of its own day, and these two come together.
-export KERNEL=newest
-
 # shellcheck source=tools/testing/small-kernel.sh
 . "$(dirname "$0")/../small-kernel.sh"
 
-# Debian 12's dt-schema is too old for the kernel. A newer one needs a newer
-# Python and C library, so it comes with all that it depends on.
+# Debian 12's dt-schema is too old for the kernels after 6.1. A newer one needs a
+# newer Python and C library, so it comes with all that it depends on.
 unpack_dt_schema() {
-	local debian=("$sim/debian" trixie-backports amd64) lib=$PWD/usr/lib/x86_64-linux-gnu
+	local debian=("$sim/debian" forky amd64) lib=$PWD/usr/lib/x86_64-linux-gnu
 	local packages tool
 
 	packages=$("${debian[@]}" apt-get -s --no-install-recommends install dt-schema |
@@ -35,12 +32,16 @@ unpack_dt_schema() {
 }
 
 dt_binding_check() {
-	local out=$build/kernels/bindings schema output
+	local out=$build/kernels/bindings files=vinka schema output
 
 	rm -rf "$out"
-	schema=$(cached dt-schema unpack_dt_schema)
-	output=$(PATH=$schema/tools:$PATH exits 0 make -C "$tree" O="$out" dt_binding_check \
-		DT_SCHEMA_FILES=vinka:vendor-prefixes)
+	if [ "${KERNEL-}" != 6.1 ]; then
+		schema=$(cached dt-schema-forky unpack_dt_schema)
+		PATH=$schema/tools:$PATH
+		# Linux 6.1 takes only one name.
+		files+=:vendor-prefixes
+	fi
+	output=$(exits 0 make -C "$tree" O="$out" dt_binding_check DT_SCHEMA_FILES=$files)
 	! grep -iE 'vinka|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
 		die "dt_binding_check complains"
 	compgen -G "$out/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"

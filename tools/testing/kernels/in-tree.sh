@@ -54,7 +54,7 @@ with_the_kernels_linedisp() {
 	KERNEL=$small "$sim/vm" --overlay vk16k33 /dev/stdin <<-'EOF'
 		. /testing/lib.sh
 		grep -q '^line_display .* vinka_core' /proc/modules || fail "linedisp is not in use"
-		assert_file $VINKA/vk16k33/num_chars 4
+		assert_file $VINKA/vk16k33/scroll_step_ms 500
 		show vk16k33 12
 		assert_lit vk16k33 '0006 005b 0000 0006 005b'
 		show vk16k33 12345
