@@ -30,7 +30,8 @@ test: ## run the tests, or those in T=, on Linux 6.12 or KERNEL=6.1|newest
 	@tools/testing/run $(T)
 
 test-all: ## run the tests on every kernel, and the other builds
-	@tools/testing/run all kernels all@6.1 all@newest
+	@tools/testing/run all all@6.1 all@newest kernels in-tree-bindings@6.1 \
+		in-tree-bindings@newest in-tree@newest
 
 lint: ## only the style and warning checks
 	@tools/testing/run lint

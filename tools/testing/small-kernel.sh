@@ -7,8 +7,8 @@
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "${BASH_SOURCE[0]}")/host.sh"
 
-tree=$build/kernels/source-${KERNEL:-6.12}
-small=$build/kernels/small-${KERNEL:-6.12}
+tree=$cache/small-source-${KERNEL:-6.12}
+small=$cache/small-${KERNEL:-6.12}
 
 need gcc libc6-dev make bc bison flex
 mkdir -p "$small"
@@ -20,6 +20,8 @@ source=$("$sim/kernel" source)
 rm -rf "$tree"
 cp -al "$source/." "$tree" 2>/dev/null || { rm -rf "$tree" && cp -a "$source/." "$tree"; }
 "$top/tools/add-to-kernel" "$tree" >/dev/null
+# These may come from another checkout, whose files' times say nothing here.
+rm -rf "$small"/drivers/{auxdisplay/vinka,spi/*vinka*}
 
 # build_small OPTION=VALUE...: tools/sim/uml.config without its debugging and
 # power management, and then with these, which must hold.
@@ -47,5 +49,5 @@ passes() {
 	shift
 	[ $# = 0 ] || set -- "${@/#/:}"
 	[ $# != 0 ] || set -- ''
-	MACHINE=uml KERNEL=$small LOGS=$small/logs "$top/tools/testing/run" "${@/#/$file}"
+	MACHINE=uml KERNEL=$small LOGS=$build/logs/small "$top/tools/testing/run" "${@/#/$file}"
 }
