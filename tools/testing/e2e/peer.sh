@@ -92,23 +92,28 @@ transcript() {
 
 # parity PEER OURS RAM-BYTES MAP DIFFERENCES
 parity() {
-	local differences
+	local differences expected="$5"
+
+	# A linedisp that has num_chars also pads, and starts to scroll as ours does.
+	[ -e "$(text_folder "$1")/num_chars" ] || expected="restart short $expected"
+	# shellcheck disable=SC2086
+	expected=$(printf '%s\n' $expected | sort | xargs)
 
 	transcript "$1" "$3" "$4" >/tmp/peer
 	transcript "$2" "$3" "$4" >/tmp/ours
-	differences=$(grep -vxFf /tmp/peer /tmp/ours | cut -d: -f1 | xargs)
-	[ "$differences" = "$5" ] || diff /tmp/peer /tmp/ours
-	assert_eq "$differences" "$5" "steps that differ"
+	differences=$(grep -vxFf /tmp/peer /tmp/ours | cut -d: -f1 | sort | xargs)
+	[ "$differences" = "$expected" ] || diff /tmp/peer /tmp/ours
+	assert_eq "$differences" "$expected" "steps that differ"
 }
 
 # Each difference is one that Documentation/usage.md lists.
 test_parity_on_7_segments() {
 	parity peer7 vk16k33-adafruit-7seg 1,3,7,9 map_seg7 \
-		'restart same-again short point colon utf-8 crlf too-long empty new-map'
+		'same-again point colon utf-8 crlf too-long empty new-map'
 }
 
 # This panel has no colon, so there both show its glyph.
 test_parity_on_14_segments() {
 	parity peer14 ours14 1-8 map_seg14 \
-		'restart same-again short point utf-8 crlf too-long empty new-map'
+		'same-again point utf-8 crlf too-long empty new-map'
 }

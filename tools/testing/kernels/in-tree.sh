@@ -48,15 +48,15 @@ kunit_py_runs_the_tests() {
 	contains "$(exits 0 "${kunit[@]}" exec --build_dir "$small" 'vinka*')" '[PASSED] vinka'
 }
 
-# The kernel's linedisp gives each byte a digit, and repeats a short text.
+# The kernel's linedisp gives each byte a digit, a colon too.
 with_the_kernels_linedisp() {
 	works m VINKA_TEXT_LINEDISP=y LINEDISP=m
 	KERNEL=$small "$sim/vm" --overlay vk16k33 /dev/stdin <<-'EOF'
 		. /testing/lib.sh
 		grep -q '^line_display .* vinka_core' /proc/modules || fail "linedisp is not in use"
 		assert_file $VINKA/vk16k33/scroll_step_ms 500
-		show vk16k33 12
-		assert_lit vk16k33 '0006 005b 0000 0006 005b'
+		show vk16k33 1:23
+		assert_lit vk16k33 '0006 0048 0000 005b 004f'
 		show vk16k33 12345
 		assert_lit vk16k33 '0006 005b 0000 004f 0066'
 		sleep 0.5
