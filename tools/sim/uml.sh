@@ -14,6 +14,8 @@ print_board() {
 }
 
 boot() {
+	# On 6.1 kmemleak warns at every module's loading, and takes live objects for leaks.
+	[ "${KERNEL-}" != 6.1 ] || arguments+=(kmemleak=off)
 	# The guest's memory is a file in TMPDIR, which /dev/shm may be too small for.
 	TMPDIR=$run setsid timeout -s KILL "$timeout" "$kernel/linux" mem=256M \
 		time-travel=inf-cpu uml_dir="$run" hostfs="$run" dtb="$run/board.dtb" \

@@ -117,7 +117,7 @@ assert_logged() {
 # Needs kmemleak=on. It ignores what is under 5 s old, and what the first scan finds changed.
 assert_no_leak() {
 	case $(uname -r) in
-	6.1.*) skip "kmemleak in User-Mode Linux 6.1 reports hundreds of the kernel's live objects" ;;
+	6.1.*) skip "kmemleak does not work in User-Mode Linux 6.1" ;;
 	esac
 	sleep 6
 	# Or that sleep would be reported, while its memory waits for RCU.
