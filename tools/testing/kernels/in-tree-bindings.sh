@@ -32,7 +32,8 @@ unpack_dt_schema() {
 }
 
 dt_binding_check() {
-	local out=$build/kernels/bindings files=vinka schema output
+	# The name is sought in whole paths, so without its comma it would match the cache.
+	local out=$build/kernels/bindings files='vinka,' schema output
 
 	rm -rf "$out"
 	if [ "${KERNEL-}" != 6.1 ]; then
@@ -42,9 +43,11 @@ dt_binding_check() {
 		files+=:vendor-prefixes
 	fi
 	output=$(exits 0 make -C "$tree" O="$out" dt_binding_check DT_SCHEMA_FILES=$files)
-	! grep -iE 'vinka|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
+	! grep -E 'vinka,|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
 		die "dt_binding_check complains"
 	compgen -G "$out/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
+	! find "$out" -name '*.example.dtb' ! -name 'vinka,*' | grep . ||
+		die "other bindings were checked too"
 }
 
 check dt_binding_check
