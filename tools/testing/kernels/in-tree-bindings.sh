@@ -46,7 +46,7 @@ dt_binding_check() {
 	! grep -E 'vinka,|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
 		die "dt_binding_check complains"
 	compgen -G "$out/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
-	! find "$out" -name '*.example.dtb' ! -name 'vinka,*' | grep . ||
+	! find "$out" -name '*.example.dtb' ! -name 'vinka,*' ! -name 'vendor-*' | grep . ||
 		die "other bindings were checked too"
 }
 
