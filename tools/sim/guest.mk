@@ -20,7 +20,10 @@ sources = $(shell find $1 -type d -o -name '*.[ch]' ! -name '*.mod.c' \
 
 # build-modules TREE,FOLDER,GOAL, where an empty goal builds none.
 # Kbuild writes beside the sources, so each kernel gets a tree of links to them.
+# A new configuration starts the tree afresh: since Linux 6.13 make runs in the
+# module's folder, where the objects' dependencies on include/config/ find nothing.
 define build-modules
+	$(if $(filter $(KDIR)/.config,$?),rm -rf $(OUT)/$1)
 	mkdir -p $(OUT)/$1
 	find $(OUT)/$1 \( -xtype l -o -name '*.ko' \) -delete
 	for f in $(filter-out $(KDIR)/%,$^); do \
