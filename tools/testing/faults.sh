@@ -116,9 +116,8 @@ assert_logged() {
 
 # Needs kmemleak=on. It ignores what is under 5 s old, and what the first scan finds changed.
 assert_no_leak() {
-	case $(uname -r) in
-	6.1.*) skip "kmemleak does not work in User-Mode Linux 6.1" ;;
-	esac
+	# See boot() in tools/sim/uml.sh.
+	! grep -qw kmemleak=off /proc/cmdline || skip "kmemleak does not work in this kernel"
 	sleep 6
 	# Or that sleep would be reported, while its memory waits for RCU.
 	sleep 1
