@@ -43,7 +43,8 @@ dt_binding_check() {
 		files+=:vendor-prefixes
 	fi
 	output=$(exits 0 make -C "$tree" O="$out" dt_binding_check DT_SCHEMA_FILES=$files)
-	! grep -E 'vinka,|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
+	output=${output//"$cache"/} output=${output//"$build"/}
+	! grep -iE 'vinka|vendor-prefixes' <<<"$output" | grep -vE '^  (DTEX|DTC)' ||
 		die "dt_binding_check complains"
 	compgen -G "$out/Documentation/devicetree/bindings/*/vinka,vk16k33.example.dtb"
 	! find "$out" -name '*.example.dtb' ! -name 'vinka,*' ! -name 'vendor-*' | grep . ||
