@@ -7,8 +7,10 @@
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "${BASH_SOURCE[0]}")/host.sh"
 
-tree=$cache/small-source-${KERNEL:-6.12}
-small=$cache/small-${KERNEL:-6.12}
+# Each version has its own lock, so it needs its own folders too, in build/ as well.
+version=${KERNEL:-6.12}
+tree=$cache/small-source-$version
+small=$cache/small-$version
 
 need gcc libc6-dev make bc bison flex
 mkdir -p "$small"
@@ -49,5 +51,6 @@ passes() {
 	shift
 	[ $# = 0 ] || set -- "${@/#/:}"
 	[ $# != 0 ] || set -- ''
-	MACHINE=uml KERNEL=$small LOGS=$build/logs/small "$top/tools/testing/run" "${@/#/$file}"
+	MACHINE=uml KERNEL=$small LOGS=$build/logs/small-$version \
+		"$top/tools/testing/run" "${@/#/$file}"
 }

@@ -33,10 +33,10 @@ unpack_dt_schema() {
 
 dt_binding_check() {
 	# The name is sought in whole paths, so without its comma it would match the cache.
-	local out=$build/kernels/bindings files='vinka,' schema output
+	local out=$build/kernels/bindings-$version files='vinka,' schema output
 
 	rm -rf "$out"
-	if [ "${KERNEL-}" != 6.1 ]; then
+	if [ "$version" != 6.1 ]; then
 		schema=$(cached dt-schema-forky unpack_dt_schema)
 		PATH=$schema/tools:$PATH
 		# Linux 6.1 takes only one name.

@@ -10,12 +10,12 @@
 
 # loads MODULES OPTION=VALUE...: exactly these modules are built, and load.
 loads() {
-	local expected=$1 built
+	local expected=$1 name=subsystems-$version built
 
 	shift
 	build_small "$@"
-	"$top/tools/testing/compile" subsystems "$small" ARCH=um
-	built=$(find "$build/compile/subsystems" -name '*.ko' -printf '%f\n' | sed 's/\.ko$//' |
+	"$top/tools/testing/compile" "$name" "$small" ARCH=um
+	built=$(find "$build/compile/$name" -name '*.ko' -printf '%f\n' | sed 's/\.ko$//' |
 		LC_ALL=C sort | paste -sd ' ')
 	[ "$built" = "$expected" ] || die "built '$built', expected '$expected'"
 	KERNEL=$small "$sim/vm" <(echo "modprobe -a $built")
