@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # machine: uml
+# packages: procps
 #
 # The runner and the harness let no kind of failure pass.
 
@@ -62,11 +63,34 @@ a_crash_fails_what_is_left() {
 	EOF
 }
 
+# no_guest_is_left WORD: of those with that word on their command line
+no_guest_is_left() {
+	local tries=100
+
+	while pgrep -f "$1" >/dev/null; do
+		[ $((tries--)) != 0 ] || { pkill -KILL -f "$1"; die "a guest's process runs on"; }
+		sleep 0.1
+	done
+}
+
 a_hang_is_ended() {
-	judged e2e/hang 1 'the guest hung' $'\n0 passed, 1 failed' <<-'EOF'
+	judged e2e/hang 1 'the guest hung' $'\n0 passed, 1 failed' <<-EOF
 		# timeout: 3
+		# cmdline: mark=$scratch/hang
 		test_hang() { while :; do :; done; }
 	EOF
+	no_guest_is_left "mark=$scratch/hang"
+}
+
+an_interrupted_guest_is_ended() {
+	local line
+
+	exec < <(exec "$sim/vm" --cmdline "mark=$scratch/interrupted" \
+		<(echo 'echo running; sleep 1; while :; do :; done'))
+	read -r line
+	[ "$line" = running ]
+	kill $!
+	no_guest_is_left "mark=$scratch/interrupted"
 }
 
 a_host_test_must_end_well() {
@@ -112,6 +136,7 @@ check a_warning_cannot_be_cleared_away
 check only_the_known_report_is_excused
 check a_crash_fails_what_is_left
 check a_hang_is_ended
+check an_interrupted_guest_is_ended
 check a_host_test_must_end_well
 check kunit_is_counted_by_case
 check missing_headers_are_named
