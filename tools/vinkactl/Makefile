@@ -14,7 +14,8 @@ flags := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. $(EVDEV_CFLAGS) -
 
 sources := main.c $(wildcard */*.c)
 # The simulator's viewer draws as "vinkactl watch" does.
-viewer_sources := $(wildcard render/*.c) $(patsubst %,lib/%.c,dt file frame utf8 util wait wiring)
+viewer_sources := $(wildcard render/*.c) \
+		  $(patsubst %,lib/%.c,dt face file frame mounting utf8 util wait wiring)
 
 program := $(DESTDIR)$(PREFIX)/bin/vinkactl
 manual := $(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1

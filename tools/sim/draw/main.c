@@ -6,13 +6,28 @@
 #include "lib/wait.h"
 #include "render/draw.h"
 
-#define SIM_DIR	"/sys/kernel/debug/vinka-sim"
-#define LOOK_MS	100
+#define SIM_DIR		"/sys/kernel/debug/vinka-sim"
+#define CLASS_DIR	"/sys/class/vinka"
+#define LOOK_MS		100
 
 struct chip {
 	const char *dir;
+	char *node;		/* its folder in sysfs, or NULL */
 	struct wiring wiring;
+	struct mounting mounting;
+	bool idle_tile;		/* a tile that had no driver when we started */
 };
+
+/* Chips that are seen as one. Most are a single chip. */
+struct group {
+	const char *panel;	/* its name, or NULL for a chip by itself */
+	const struct chip *first;
+	const struct chip *chip[MAX_TILES];	/* by place */
+	struct face face;
+};
+
+static struct group *groups;
+static int num_groups;
 
 /* What follows "@key=" in @state, to the end of all its lines */
 static const char *state_value(const char *state, const char *key)
@@ -25,54 +40,148 @@ static const char *state_value(const char *state, const char *key)
 	die("a simulated chip's state has no %s", key);
 }
 
-static char *describe(const struct chip *chip, bool on, int step, int steps)
+/* Returns its brightness as a text to free, or NULL if it is off. */
+static char *read_glow(const struct chip *chip, struct glow *glow)
 {
-	char *keys = must_read(chip->dir, "keys"), *note;
-
-	if (*keys)
-		note = xasprintf("key %.12s", keys);
-	else
-		note = on ? xasprintf("%d/%d", step, steps) : xstrdup("off");
-	free(keys);
-	return note;
-}
-
-static void draw_chip(struct picture *picture, const struct chip *chip)
-{
-	char *state = must_read(chip->dir, "state");
+	char *state = must_read(chip->dir, "state"), *note;
 	const char *part = state_value(state, "chip");
 	int steps = starts_with(part, "vk16k") || starts_with(part, "vk16d") ? 16 : 8;
 	int step = atoi(state_value(state, "brightness")) + 1;
-	char *note = describe(chip, atoi(state_value(state, "on")), step, steps);
-	struct panel panel = {
-		.title = basename(chip->dir),
-		.note = note,
-		.wiring = &chip->wiring,
-		.lit = frame_read(chip->dir, "lit"),
-		.brightness = 100 * step / steps,
-	};
 
-	for (int grid = 0; grid < panel.lit.grids; grid++)
-		panel.mask.word[grid] = strtoul(state_value(state, "segments"), NULL, 16);
-	draw_panel(picture, &panel);
-	free(note);
+	glow->lit = frame_read(chip->dir, "lit");
+	glow->brightness = 100 * step / steps;
+	for (int grid = 0; grid < glow->lit.grids; grid++)
+		glow->mask.word[grid] = strtoul(state_value(state, "segments"), NULL, 16);
+	note = atoi(state_value(state, "on")) ? xasprintf("%d/%d", step, steps) : NULL;
 	free(state);
+	return note;
 }
 
-static void read_wiring(struct chip *chip)
+/* The folder of the display that a driver has made of @chip, or NULL. Free it. */
+static char *display_dir(const struct chip *chip)
 {
-	char *path = must_read(chip->dir, "node"), *dir = path_join(DT_ROOT, path);
+	glob_t dirs = file_glob(CLASS_DIR, "*");
+	char *found = NULL;
+
+	for (size_t i = 0; chip->node && !found && i < dirs.gl_pathc; i++) {
+		char *node = file_link(dirs.gl_pathv[i], "device/of_node");
+
+		if (node && streq(node, chip->node))
+			found = xstrdup(dirs.gl_pathv[i]);
+		free(node);
+	}
+	globfree(&dirs);
+	return found;
+}
+
+/* No chip knows how it hangs. Whoever writes to rotation has turned it so. */
+static struct turn present_turn(const struct group *group)
+{
+	struct turn turn = group->panel ? (struct turn){} : group->first->mounting.turn;
+	char *dir = group->panel ? path_join(CLASS_DIR, group->panel) : display_dir(group->first);
+
+	if (dir)
+		turn = turn_read(dir, turn);
+	free(dir);
+	return turn;
+}
+
+/* The lower edge tells of the first chip with a key down, or else of the first that is on. */
+static void draw_group(struct picture *picture, struct group *group)
+{
+	struct sight sight = {
+		.title = group->panel ?: basename(group->first->dir),
+		.face = &group->face,
+	};
+	char *pressed = NULL, *level = NULL;
+
+	group->face.turn = present_turn(group);
+	for (int place = 0; place < MAX_TILES; place++) {
+		const struct chip *chip = group->chip[place];
+		char *keys, *note;
+
+		if (!chip)
+			continue;
+		keys = must_read(chip->dir, "keys");
+		note = read_glow(chip, &sight.glow[place]);
+		if (*keys && !pressed)
+			pressed = xasprintf("key %.12s", keys);
+		if (note && !level)
+			level = xstrdup(note);
+		free(note);
+		free(keys);
+	}
+	sight.note = pressed ?: level ?: "off";
+	draw_panel(picture, &sight);
+	free(pressed);
+	free(level);
+}
+
+static void read_node(struct chip *chip)
+{
+	char *path = must_read(chip->dir, "node"), *dir;
 	void *fdt;
 
 	if (*path != '/') {
 		wiring_init(&chip->wiring);
 	} else {
-		fdt = dt_load(dir);
+		chip->node = xasprintf(DT_ROOT "%s", path);
+		fdt = dt_load(chip->node);
 		wiring_read(&chip->wiring, fdt);
+		chip->mounting = mounting_read(fdt, 0);
+		dir = display_dir(chip);
+		chip->idle_tile = mounting_is_tile(&chip->mounting) && !dir;
+		free(dir);
 		free(fdt);
 	}
-	free(dir);
 	free(path);
+}
+
+static struct group *add_group(const struct chip *chip, const char *panel)
+{
+	struct group *group = &groups[num_groups++];
+
+	group->panel = panel;
+	group->first = chip;
+	group->face.columns = panel ? chip->mounting.columns : 1;
+	group->face.rows = panel ? chip->mounting.rows : 1;
+	return group;
+}
+
+/* Returns false for a chip that is no tile, or one that its panel has no place for. */
+static bool join_panel(const struct chip *chip)
+{
+	const struct mounting *mounting = &chip->mounting;
+	struct face_tile tile = { &chip->wiring, mounting->turn };
+	int place = mounting_place(mounting);
+	struct group *group = groups;
+
+	if (!mounting_is_tile(mounting) || place < 0)
+		return false;
+	while (group < groups + num_groups && !streq(group->panel ?: "", mounting->panel))
+		group++;
+	if (group == groups + num_groups)
+		add_group(chip, mounting->panel);
+	else if (group->face.columns != mounting->columns || group->face.rows != mounting->rows ||
+		 group->chip[place] || !face_takes(&group->face, &tile))
+		return false;
+	group->chip[place] = chip;
+	group->face.tile[place] = tile;
+	return true;
+}
+
+/* A tile that the driver refused must not take the place of one that it drives. */
+static void group_chips(const struct chip *chips, int count, bool idle_tiles)
+{
+	for (const struct chip *chip = chips; chip < chips + count; chip++) {
+		struct group *group;
+
+		if (chip->idle_tile != idle_tiles || join_panel(chip))
+			continue;
+		group = add_group(chip, NULL);
+		group->chip[0] = chip;
+		group->face.tile[0].wiring = &chip->wiring;
+	}
 }
 
 int main(int argc, char **argv)
@@ -89,16 +198,19 @@ int main(int argc, char **argv)
 	for (size_t i = 0; i < nodes.gl_pathc; i++) {
 		*strrchr(nodes.gl_pathv[i], '/') = '\0';
 		chips[i].dir = nodes.gl_pathv[i];
-		read_wiring(&chips[i]);
+		read_node(&chips[i]);
 	}
+	groups = zalloc(nodes.gl_pathc * sizeof(*groups));
+	group_chips(chips, nodes.gl_pathc, false);
+	group_chips(chips, nodes.gl_pathc, true);
 
 	/* One write a picture, so that a shell's output cannot land inside it */
 	setvbuf(stdout, zalloc(BIT(16)), _IOFBF, BIT(16));
 	for (;;) {
 		struct picture picture = {};
 
-		for (size_t i = 0; i < nodes.gl_pathc; i++)
-			draw_chip(&picture, &chips[i]);
+		for (int i = 0; i < num_groups; i++)
+			draw_group(&picture, &groups[i]);
 		if (!watch) {
 			canvas_print(&picture.canvas);
 			return EXIT_SUCCESS;

@@ -36,7 +36,7 @@ letter  vk16k33  i2c-1@0x71  1x14seg      -                  ok"
 	assert_eq "$(vinkactl list --json -d dots | tr -d '\n')" '[  {"name": "dots", '\
 '"chip": "vk16k33", "bus": "i2c-1@0x72", "path": "/sys/class/vinka/dots", "digits": 0, '\
 '"segments": 0, "width": 8, "height": 2, "icons": 0, "brightness": 16, "max_brightness": 16, '\
-'"keypad": null, "status": "ok"}]'
+'"keypad": null, "status": "ok", "rotation": 0, "mirror": false, "colors": []}]'
 }
 
 test_show() {

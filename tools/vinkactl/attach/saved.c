@@ -205,6 +205,19 @@ static char *read_file(const char *path, char **problem)
 	return text;
 }
 
+void *saved_node(const char *path)
+{
+	char *problem = NULL, *text = read_file(path, &problem);
+	struct header header = {};
+	void *fdt = NULL;
+
+	if (!problem)
+		problem = parse(text, &header, &fdt);
+	free(problem);
+	free(text);
+	return fdt;
+}
+
 struct attachment *saved_read(const char *path, char **problem, char **absent)
 {
 	struct attachment *attachment = zalloc(sizeof(*attachment));

@@ -13,6 +13,9 @@ char *saved_path(const char *name);
 char *saved_name(const char *path);
 void saved_write(const struct attachment *attachment);
 
+/* The node alone, as a blob to free; NULL if the file is damaged or newer */
+void *saved_node(const char *path);
+
 /*
  * Returns what a file asks for. Else NULL, with one of two texts set: @problem if
  * the file is damaged or newer, @absent to name a bus or GPIO chip that is not here.

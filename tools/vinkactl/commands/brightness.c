@@ -35,6 +35,7 @@ static int run(struct args *args)
 
 	expect_no_options(args);
 	display = display_pick(args->display);
+	display_need_whole(display);
 	if (args->num_words)
 		display_set_brightness(display, parse_step(display, args->words[0]));
 	else

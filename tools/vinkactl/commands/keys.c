@@ -1,91 +1,186 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* vinkactl keys */
 
+#include <err.h>
 #include <fcntl.h>
 #include <libevdev/libevdev.h>
 #include <poll.h>
 
 #include "commands/commands.h"
-#include "lib/display.h"
+#include "lib/dt.h"
 #include "lib/keynames.h"
+#include "lib/panel.h"
+#include "lib/wait.h"
+
+/* How often to look for a tile's keypad while it is away */
+#define LOOK_MS	250
+
+struct keypad {
+	struct libevdev *evdev;	/* NULL while it is not open */
+	char *path;
+	char *tile;		/* the name that ends its lines, or NULL */
+};
 
 /*
  * Opening the keypad starts its scan. To learn the keys' state, libevdev makes the kernel drop
  * the presses that are queued already, so it gets another descriptor for that.
+ * Returns NULL with errno set if it fails.
  */
-static struct libevdev *open_keypad(const char *path)
+static struct libevdev *open_evdev(const char *path)
 {
-	int fd = open(path, O_RDONLY | O_NONBLOCK), spare = open(path, O_RDONLY | O_NONBLOCK);
-	struct libevdev *keypad;
-	int ret;
+	int fd = open(path, O_RDONLY | O_NONBLOCK), spare, ret;
+	struct libevdev *evdev;
 
-	if (fd < 0 || spare < 0)
-		die_of_access(path, NULL, errno);
-	ret = libevdev_new_from_fd(spare, &keypad);
-	if (ret)
-		die_of_access(path, NULL, -ret);
-	libevdev_change_fd(keypad, fd);
-	close(spare);
-	return keypad;
+	if (fd < 0)
+		return NULL;
+	spare = open(path, O_RDONLY | O_NONBLOCK);
+	ret = spare < 0 ? -errno : libevdev_new_from_fd(spare, &evdev);
+	if (spare >= 0)
+		close(spare);
+	if (ret) {
+		close(fd);
+		errno = -ret;
+		return NULL;
+	}
+	libevdev_change_fd(evdev, fd);
+	return evdev;
+}
+
+/* A tile that comes later may have to wait for udev, so only with @must is a failure fatal. */
+static bool open_keypad(struct keypad *keypad, const struct panel *panel, int place, bool must)
+{
+	char *path = display_keypad(panel->tile[place]);
+
+	keypad->evdev = path ? open_evdev(path) : NULL;
+	if (!keypad->evdev) {
+		if (path && must)
+			die_of_access(path, NULL, errno);
+		free(path);
+		return false;
+	}
+	keypad->path = path;
+	if (display_has_tiles(panel->display))
+		keypad->tile = xstrdup(panel->tile[place]->name);
+	return true;
+}
+
+static void close_keypad(struct keypad *keypad)
+{
+	if (!keypad->evdev)
+		return;
+	close(libevdev_get_fd(keypad->evdev));
+	libevdev_free(keypad->evdev);
+	free(keypad->path);
+	free(keypad->tile);
+	*keypad = (struct keypad){};
+}
+
+static bool has_keymap(const struct display *tile)
+{
+	return dt_has(tile->fdt, 0, "linux,keymap") && !dt_has(tile->fdt, 0, "vinka,no-keypad");
+}
+
+/* Opens the keypads of tiles that have come. Returns true if more may come. */
+static bool catch_up(struct keypad *keypads, struct panel *panel)
+{
+	bool more;
+
+	panel_refresh(panel);
+	more = panel_missing(panel);
+	for (int place = -1; next_tile(panel, &place);)
+		if (!keypads[place].evdev && has_keymap(panel->tile[place]))
+			more |= !open_keypad(&keypads[place], panel, place, false);
+	return more;
 }
 
 /* Returns false when our reader has gone, so that "keys | head -n 1" ends at once. */
-static bool wait_for_key(int fd)
+static bool wait_for_key(const struct keypad *keypads, int timeout_ms)
 {
-	struct pollfd fds[] = { { fd, POLLIN, 0 }, { STDOUT_FILENO, 0, 0 } };
+	struct pollfd fds[1 + MAX_TILES] = { { STDOUT_FILENO, 0, 0 } };
+	int count = 1;
 
+	for (int i = 0; i < MAX_TILES; i++) {
+		if (keypads[i].evdev) {
+			fds[count].fd = libevdev_get_fd(keypads[i].evdev);
+			fds[count++].events = POLLIN;
+		}
+	}
 	flush_output();
-	if (poll(fds, ARRAY_SIZE(fds), -1) < 0 && errno != EINTR)
+	if (poll(fds, count, timeout_ms) < 0 && errno != EINTR)
 		die("cannot wait for a key: %m");
-	return !fds[1].revents;
+	return !fds[0].revents;
 }
 
-static void print_event(const struct input_event *event)
+static void print_key(const struct keypad *keypad, const char *action, int code)
+{
+	printf("%s %s %d%s%s\n", action, key_name(code), code, keypad->tile ? " " : "",
+	       keypad->tile ?: "");
+}
+
+static void print_event(const struct keypad *keypad, const struct input_event *event)
 {
 	static const char *const actions[] = { "release", "press", "repeat" };
 
 	if (event->type == EV_KEY && event->value >= 0 && event->value < ARRAY_SIZE(actions))
-		printf("%s %s %d\n", actions[event->value], key_name(event->code), event->code);
+		print_key(keypad, actions[event->value], event->code);
+}
+
+/* Our reader goes on, and must not be left with a key that is down for ever. */
+static void lose_tile(struct keypad *keypad)
+{
+	for (int code = 0; code <= KEY_MAX; code++)
+		if (libevdev_get_event_value(keypad->evdev, EV_KEY, code))
+			print_key(keypad, "release", code);
+	flush_output();
+	warnx("%s has gone; its keys count again when it is back", keypad->tile);
+	close_keypad(keypad);
 }
 
 /* Many keys at once overflow the kernel's queue. libevdev then makes up what was dropped. */
-static void print_events(struct libevdev *keypad, const char *path)
+static void print_events(struct keypad *keypad)
 {
 	struct input_event event;
 	int ret;
 
-	while ((ret = libevdev_next_event(keypad, LIBEVDEV_READ_FLAG_NORMAL, &event)) >= 0) {
-		print_event(&event);
+	while ((ret = libevdev_next_event(keypad->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event)) >= 0) {
+		print_event(keypad, &event);
 		while (ret == LIBEVDEV_READ_STATUS_SYNC) {
-			ret = libevdev_next_event(keypad, LIBEVDEV_READ_FLAG_SYNC, &event);
+			ret = libevdev_next_event(keypad->evdev, LIBEVDEV_READ_FLAG_SYNC, &event);
 			if (ret == LIBEVDEV_READ_STATUS_SYNC)
-				print_event(&event);
+				print_event(keypad, &event);
 		}
 	}
-	if (ret != -EAGAIN)
-		die_of_access(path, NULL, -ret);
+	if (ret == -ENODEV && keypad->tile)
+		lose_tile(keypad);
+	else if (ret != -EAGAIN)
+		die_of_access(keypad->path, NULL, -ret);
 }
 
 static int run(struct args *args)
 {
+	struct keypad keypads[MAX_TILES] = {};
 	const struct display *display;
-	struct libevdev *keypad;
-	char *path;
+	struct panel *panel;
+	bool any = false;
 
 	expect_no_options(args);
 	display = display_pick(args->display);
-	if (!file_exists(display->dir, "keys"))
+	if (!display_has_tiles(display) && !file_exists(display->dir, "keys"))
 		die("%s is a %s, which has no keys", display->name, display->chip);
-	path = display_keypad(display);
-	if (!path)
+	panel = panel_open(display);
+	for (int place = -1; next_tile(panel, &place);)
+		any |= open_keypad(&keypads[place], panel, place, true);
+	if (!any)
 		die("%s has no keypad: its overlay needs a linux,keymap, and the kernel evdev",
 		    display->name);
 
-	keypad = open_keypad(path);
-	while (wait_for_key(libevdev_get_fd(keypad)))
-		print_events(keypad, path);
-	libevdev_free(keypad);
-	free(path);
+	while (wait_for_key(keypads, catch_up(keypads, panel) ? LOOK_MS : FOREVER))
+		for (int i = 0; i < MAX_TILES; i++)
+			if (keypads[i].evdev)
+				print_events(&keypads[i]);
+	for (int i = 0; i < MAX_TILES; i++)
+		close_keypad(&keypads[i]);
+	panel_close(panel);
 	return EXIT_SUCCESS;
 }
 
@@ -94,6 +189,6 @@ const struct command keys_command = {
 	.usage = "",
 	.summary = "print a line for each key event",
 	.help = "Print a line for each key event: press, release or repeat, the key's name,\n"
-		"and its code.\n",
+		"and its code. On a panel it reads every tile, and adds the tile's name.\n",
 	.run = run,
 };

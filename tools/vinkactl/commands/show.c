@@ -9,7 +9,7 @@
 #include <err.h>
 
 #include "commands/commands.h"
-#include "lib/display.h"
+#include "lib/panel.h"
 #include "lib/utf8.h"
 
 enum encoding { BYTES, UTF16_LE, UTF16_BE };
@@ -121,6 +121,15 @@ static bool show_words(const struct display *display, char **words)
 	return show_line(display, &line, "the text");
 }
 
+static noreturn void die_of_silence(const struct display *display)
+{
+	if (display_has_tiles(display))
+		die("a tile of %s %s, so the text is not all up yet; see 'vinkactl doctor'",
+		    display->name,
+		    panel_missing(panel_open(display)) ? "is missing" : "does not answer");
+	die("%s does not answer, so the text is not up yet; see 'vinkactl doctor'", display->name);
+}
+
 static int run(struct args *args)
 {
 	const struct display *display;
@@ -131,8 +140,7 @@ static int run(struct args *args)
 	if (!(args->num_words ? show_words(display, args->words) : show_input(display)))
 		return EXIT_FAILURE;
 	if (!display_answers(display))
-		die("%s does not answer, so the text is not up yet; see 'vinkactl doctor'",
-		    display->name);
+		die_of_silence(display);
 	return EXIT_SUCCESS;
 }
 

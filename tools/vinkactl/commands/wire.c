@@ -47,6 +47,38 @@ static void remove_journal(char *journal)
 	free(journal);
 }
 
+static void borrow(const struct display *display)
+{
+	struct panel *panel = panel_open(display);
+
+	panel_borrow(panel);
+	panel_close(panel);
+}
+
+static noreturn void die_of_panel(const struct display *display)
+{
+	const struct panel *panel = panel_open(display);
+	char *names = xstrdup("");
+
+	for (int place = -1; next_tile(panel, &place);)
+		append(&names, " %s", panel->tile[place]->name);
+	die("%s is a panel, and wire takes one chip; choose with -d from:%s", display->name, names);
+}
+
+/* The answers describe the board as it hangs, which leaves nothing to turn. */
+static void tell_what_is_lost(const void *fdt, const struct display *display)
+{
+	struct turn turn = mounting_read(fdt, 0).turn;
+
+	if (display && !turn.rotation && !turn.mirror)
+		turn = turn_read(display->dir, turn);
+	if (turn.rotation || turn.mirror)
+		puts("This board is turned or mirrored. Answer as you see it:\n"
+		     "the new wiring will have that way up, and no rotation or mirror.");
+	if (dt_has(fdt, fdt_subnode_offset(fdt, 0, "matrix"), "vinka,colors"))
+		puts("This board has colours. The new wiring will have none.");
+}
+
 /* The display stays as its overlay made it, so the result is another overlay. */
 static void wire_fixed(const struct display *display, const char *output)
 {
@@ -56,7 +88,8 @@ static void wire_fixed(const struct display *display, const char *output)
 	refuse_to_overwrite(path);
 	survey.display = display;
 	rehearse(overlay_print, &survey);
-	display_borrow(display);
+	borrow(display);
+	tell_what_is_lost(display->fdt, display);
 
 	interview_run(journal);
 	file_replace(path, overlay_print, &survey);
@@ -82,7 +115,9 @@ static void show_result(const struct display *display)
 	for (int digit = 0; digit < wiring->num_digits; digit++)
 		append(&text, "%d", (digit + 1) % 10);
 	printf("\n%s is attached with this wiring", display->name);
-	if (text) {
+	if (display_is_tile(display)) {
+		printf(", as a tile of %s", display->mounting.panel);
+	} else if (text) {
 		must_write(display->dir, "message", text);
 		printf(", and shows %s", text);
 	}
@@ -119,7 +154,8 @@ static void wire_attached(const struct attachment *attachment, const struct disp
 		rehearse(print_attachment, attachment);
 	}
 	if (display)
-		display_borrow(display);
+		borrow(display);
+	tell_what_is_lost(attachment->fdt, display);
 	trial_start(attachment, display);
 	find_modes();
 
@@ -153,6 +189,8 @@ static int run(struct args *args)
 	}
 	if (!args->num_words) {
 		display = display_pick(args->display);
+		if (display_has_tiles(display))
+			die_of_panel(display);
 		folder = node_folder(display->device);
 	}
 	if (display && !folder) {

@@ -6,6 +6,7 @@
 
 #include "attach/saved.h"
 #include "doctor/bound.h"
+#include "doctor/gaps.h"
 #include "doctor/pins.h"
 #include "doctor/report.h"
 #include "lib/nodetext.h"
@@ -42,10 +43,11 @@ static bool check_permission(const struct display *display, const char *dir, con
 static void check_permissions(const struct display *display)
 {
 	const char *text = file_exists(display->dir, "message") ? "message" : "raw";
+	const char *backlight = display_is_tile(display) ? NULL : display->backlight;
 	char *keypad = display_keypad(display);
 
 	if (check_permission(display, display->dir, text, W_OK) &&
-	    check_permission(display, display->backlight, "brightness", W_OK))
+	    check_permission(display, backlight, "brightness", W_OK))
 		check_permission(display, keypad, NULL, R_OK);
 	free(keypad);
 }
@@ -113,10 +115,15 @@ static void describe_attached(const struct display *display)
 	free(folder);
 }
 
-static void describe_healthy(const struct display *display)
+static void describe_healthy(const struct panel *panel)
 {
+	const struct display *display = panel->display;
+
 	printf("%s: ok\n", display->name);
-	if (display_is_dark(display))
+	if (display_is_tile(display))
+		printf("  It is column %d, row %d of %s.\n", display->mounting.column,
+		       display->mounting.row, display->mounting.panel);
+	else if (panel_is_dark(panel))
 		printf("  It has been given nothing to show. Try: vinkactl -d %s test\n",
 		       display->name);
 	if (is_three_wire(display))
@@ -126,25 +133,49 @@ static void describe_healthy(const struct display *display)
 	describe_attached(display);
 }
 
-void check_bound(const struct display *display)
+static void check_backlight(const struct display *display)
 {
-	const char *name = display->name;
-	int before = count_problems();
-
-	if (!display_answers(display))
-		report_silence(display);
 	if (!display_brightness(display)) {
-		report(name, "brightness 0", "At step 0 the display is off.");
-		fix("vinkactl -d %s brightness 50%%", name);
+		report(display->name, "brightness 0", "At step 0 the display is off.");
+		fix("vinkactl -d %s brightness 50%%", basename(display->panel_dir));
 	}
 	if (display_blanked(display)) {
-		report(name, "backlight powered down", "bl_power is not 0.");
+		report(display->name, "backlight powered down", "bl_power is not 0.");
 		fix("echo 0 | sudo tee %s/bl_power", display->backlight);
 	}
+}
+
+static void check_tiles_answer(const struct panel *panel)
+{
+	for (int place = -1; next_tile(panel, &place);) {
+		const char *tile = panel->tile[place]->name;
+
+		if (display_answers(panel->tile[place]))
+			continue;
+		report(panel->display->name, "tile does not answer", "%s has stopped.", tile);
+		fix("see the finding for %s. The other tiles go on.", tile);
+	}
+}
+
+/* With @alone, a tile's panel is not examined, so the tile tells of their backlight. */
+void check_bound(const struct display *display, bool alone)
+{
+	struct panel *panel = panel_open(display);
+	int before = count_problems();
+
+	if (display_has_tiles(display)) {
+		check_gaps(panel);
+		check_tiles_answer(panel);
+	} else if (!display_answers(display)) {
+		report_silence(display);
+	}
+	if (alone || !display_is_tile(display))
+		check_backlight(display);
 	if (wiring_is_empty(&display->wiring) && dt_has(display->fdt, 0, "compatible"))
 		report_no_wiring(display);
 	check_muxes(display);
 	check_permissions(display);
 	if (count_problems() == before)
-		describe_healthy(display);
+		describe_healthy(panel);
+	panel_close(panel);
 }

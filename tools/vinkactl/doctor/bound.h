@@ -5,6 +5,6 @@
 
 #include "lib/display.h"
 
-void check_bound(const struct display *display);
+void check_bound(const struct display *display, bool alone);
 
 #endif

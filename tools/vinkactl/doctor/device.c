@@ -34,6 +34,12 @@ void check_probe(const char *subject, const char *device, const char *bus, const
 	} else if (!error) {
 		report(subject, "not bound", "The kernel's log gives no reason.");
 		fix("%s", retry);
+	} else if (strstr(error, "panel \"")) {
+		report(subject, "tile refused", "%s", error);
+		fix("give each tile the same cols and rows, its own col and row inside them,\n"
+		    "       and the same shape after rotate; and the panel a name of its own.\n"
+		    "       Then %s.",
+		    file_exists(device, "of_node") ? "reboot" : "attach it again");
 	} else if (strstr(error, "no answer") && streq(bus, "i2c")) {
 		report(subject, "no answer at the address", "%s", error);
 		fix("check power, SDA and SCL, and that %s is the board's.\n"

@@ -3,6 +3,7 @@
 
 #include "attach/folder.h"
 #include "attach/saved.h"
+#include "attach/tiles.h"
 #include "doctor/attached.h"
 #include "doctor/bound.h"
 #include "doctor/device.h"
@@ -15,17 +16,34 @@
 
 static struct {
 	const char *only;
+	struct tile_record *tiles;	/* of the panel called @only */
 	struct display *displays;
 	int num_displays;
 	int examined;
 } doctor;
 
-static bool wanted(const char *name)
+static bool is_named(const char *name)
 {
-	bool yes = !doctor.only || streq(doctor.only, name);
+	return doctor.only && streq(doctor.only, name);
+}
+
+/* To ask for a panel is to ask for its tiles too. @panel is empty for what is no tile. */
+static bool wanted(const char *name, const char *panel)
+{
+	bool yes = !doctor.only || is_named(name) || is_named(panel);
 
 	doctor.examined += yes;
 	return yes;
+}
+
+/* For a folder in configfs, or a saved file */
+static bool record_wanted(const char *name)
+{
+	const struct tile_record *record = doctor.tiles;
+
+	while (record && !streq(record->name, name))
+		record = record->next;
+	return wanted(name, record ? record->mounting.panel : "");
 }
 
 static bool is_bound(int node)
@@ -45,7 +63,7 @@ static void examine_node(int node)
 		return;
 	path = dt_path(dt_live(), node);
 	subject = dt_string(dt_live(), node, "label") ?: path;
-	if (wanted(subject))
+	if (wanted(subject, dt_string(dt_live(), node, "vinka,panel") ?: ""))
 		check_node(subject, node);
 	free(path);
 }
@@ -79,7 +97,7 @@ static void examine_nodeless(const char *device)
 
 	/* With no module to ask, Vinka's part numbers are known by their start. */
 	if ((module || (starts_with(chip, "vk") && !modules_are_installed())) &&
-	    wanted(basename(device)))
+	    wanted(basename(device), ""))
 		check_device(basename(device), device, "i2c", module, chip);
 	module_free(module);
 	free(chip);
@@ -120,7 +138,7 @@ static void examine_folders(void)
 	for (size_t i = 0; i < folders.gl_pathc; i++) {
 		const char *name = basename(folders.gl_pathv[i]);
 
-		if (!has_display(folders.gl_pathv[i]) && wanted(name))
+		if (!has_display(folders.gl_pathv[i]) && record_wanted(name))
 			check_folder(name);
 	}
 	globfree(&folders);
@@ -133,7 +151,7 @@ static void examine_saved(void)
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		char *name = saved_name(files.gl_pathv[i]);
 
-		if (wanted(name))
+		if (record_wanted(name))
 			check_saved(name, files.gl_pathv[i], folder_is_live(name));
 		free(name);
 	}
@@ -145,9 +163,13 @@ bool examine_displays(const char *only)
 {
 	doctor.only = only;
 	doctor.num_displays = displays_find(NULL, &doctor.displays);
-	for (int i = 0; i < doctor.num_displays; i++)
-		if (wanted(doctor.displays[i].name))
-			check_bound(&doctor.displays[i]);
+	doctor.tiles = only ? tile_records(only) : NULL;
+	for (int i = 0; i < doctor.num_displays; i++) {
+		const struct display *display = &doctor.displays[i];
+
+		if (wanted(display->name, display->mounting.panel))
+			check_bound(display, is_named(display->name));
+	}
 	for (int node = 0; (node = fdt_next_node(dt_live(), node, NULL)) >= 0;)
 		examine_node(node);
 	examine_i2c_devices();
@@ -158,5 +180,6 @@ bool examine_displays(const char *only)
 	else if (!only)
 		check_overlay_files();
 	displays_free(doctor.displays, doctor.num_displays);
+	tile_records_free(doctor.tiles);
 	return !count_problems();
 }

@@ -88,6 +88,16 @@ static void change(const char *dir, const char *name, const char *text)
 	must_write(dir, name, text);
 }
 
+/* For what we do not write, but a display loses if it is attached anew */
+static void save_if_allowed(const char *dir, const char *name)
+{
+	char *path = path_join(dir, name);
+
+	if (!access(path, W_OK))
+		save(dir, name);
+	free(path);
+}
+
 static void save_trigger_settings(const char *led)
 {
 	glob_t files = file_glob(led, "*");
@@ -136,10 +146,9 @@ static void clear_framebuffer(const char *dir)
 	close(fd);
 }
 
-static void clear_each(const struct display *display, const char *pattern,
-		       void (*clear)(const char *dir))
+static void clear_each(const char *dir, const char *pattern, void (*clear)(const char *dir))
 {
-	glob_t dirs = file_glob(display->device, pattern);
+	glob_t dirs = file_glob(dir, pattern);
 
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
 		clear(dirs.gl_pathv[i]);
@@ -152,23 +161,36 @@ void display_undim(const struct display *display)
 		display_set_brightness(display, (display->max_brightness + 1) / 2);
 }
 
-/* From here to the program's end, however it comes, only the raw layer shows. */
-void display_borrow(const struct display *display)
+/*
+ * From here to the program's end, however it comes, only the raw layer shows.
+ * To borrow one tile takes the text and the framebuffer from its whole panel.
+ */
+void panel_borrow(const struct panel *panel)
 {
-	if (!display_answers(display))
-		die("%s does not answer; see 'vinkactl doctor'", display->name);
+	const struct display *display = panel->display;
+	const char *dir = display->panel_dir;
+
+	for (int place = -1; next_tile(panel, &place);)
+		if (!display_answers(panel->tile[place]))
+			die("%s does not answer; see 'vinkactl doctor'", panel->tile[place]->name);
 
 	at_stop(give_back);
-	save(display->dir, "raw");
+	for (int place = -1; next_tile(panel, &place);)
+		save(panel->tile[place]->dir, "raw");
 	if (display->backlight)
 		save(display->backlight, "brightness");
-	must_write(display->dir, "raw", "0");
-	change(display->dir, "message", "");
-	change(display->dir, "blink_ms", "0");
+	for (int place = -1; next_tile(panel, &place);)
+		must_write(panel->tile[place]->dir, "raw", "0");
+	change(dir, "message", "");
+	change(dir, "blink_ms", "0");
+	save_if_allowed(dir, "rotation");
+	save_if_allowed(dir, "mirror");
+	save_if_allowed(dir, "color");
 	if (display->backlight)
 		change(display->backlight, "bl_power", "0");
-	clear_each(display, "leds/*", clear_led);
-	if (!display_is_dark(display))
-		clear_each(display, "graphics/fb*", clear_framebuffer);
+	for (int place = -1; next_tile(panel, &place);)
+		clear_each(panel->tile[place]->device, "leds/*", clear_led);
+	if (!panel_is_dark(panel))
+		clear_each(dir, "device/graphics/fb*", clear_framebuffer);
 	display_undim(display);
 }

@@ -3,9 +3,9 @@
 #ifndef BORROW_H
 #define BORROW_H
 
-#include "lib/display.h"
+#include "lib/panel.h"
 
-void display_borrow(const struct display *display);
+void panel_borrow(const struct panel *panel);
 void display_keep(void);
 void display_undim(const struct display *display);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A bound display, as /sys/class/vinka shows it */
+/* A folder of /sys/class/vinka: a lone display, a named panel, or one of its tiles */
 
 #include "lib/display.h"
 #include "lib/nodetext.h"
@@ -14,71 +14,107 @@ static void *read_description(const struct display *display)
 	return fdt;
 }
 
-static void display_read(struct display *display, const char *dir)
+static void display_release(struct display *display)
 {
-	display->dir = xstrdup(dir);
-	display->name = xstrdup(basename(dir));
-	display->chip = must_read(dir, "chip");
-	display->device = file_link(dir, "device");
-	if (!display->device)
-		die_of_access(dir, "device", errno);
-	display->mask = frame_read(dir, "raw_mask");
+	free(display->name);
+	free(display->chip);
+	free(display->dir);
+	free(display->panel_dir);
+	free(display->device);
+	free(display->backlight);
+	free(display->fdt);
+	wiring_drop_icons(&display->wiring);
+}
 
+static bool read_chip(struct display *display)
+{
+	display->chip = file_text(display->dir, "chip");
+	return display->chip && frame_try_read(display->dir, "raw_mask", &display->mask);
+}
+
+static void find_panel(struct display *display)
+{
+	const char *name = display_is_tile(display) ? display->mounting.panel : display->name;
+
+	display->panel_dir = path_join(CLASS_DIR, name);
 	display->max_brightness = 1;
-	if (path_exists("/sys/class/backlight/%s", display->name)) {
-		display->backlight = path_join("/sys/class/backlight", display->name);
+	if (path_exists("/sys/class/backlight/%s", name)) {
+		display->backlight = path_join("/sys/class/backlight", name);
 		display->max_brightness =
 			larger(must_read_number(display->backlight, "max_brightness"), 1);
 	}
-
-	display->fdt = read_description(display);
-	wiring_read(&display->wiring, display->fdt);
 }
 
-/* Finds the display called @name, or all for NULL, and returns how many. */
+/* Returns false for one that is just coming or going. */
+static bool display_read(struct display *display, const char *dir)
+{
+	*display = (struct display){ .dir = xstrdup(dir), .name = xstrdup(basename(dir)) };
+	display->device = file_link(dir, "device");
+	if (!display->device || !(file_exists(dir, "tiles") || read_chip(display))) {
+		if (errno != ENOENT && errno != ENODEV)
+			die_of_access(dir, NULL, errno);
+		display_release(display);
+		return false;
+	}
+	display->fdt = read_description(display);
+	wiring_read(&display->wiring, display->fdt);
+	display->mounting = mounting_read(display->fdt, 0);
+	find_panel(display);
+	return true;
+}
+
+/* Finds the display called @name, or all for NULL, and returns how many. Tiles count. */
 int displays_find(const char *name, struct display **displays)
 {
 	glob_t dirs = file_glob(CLASS_DIR, "*");
 	int count = 0;
 
-	*displays = zalloc(dirs.gl_pathc * sizeof(**displays));
+	*displays = zalloc((name ? 1 : dirs.gl_pathc) * sizeof(**displays));
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
 		if (!name || streq(name, basename(dirs.gl_pathv[i])))
-			display_read(&(*displays)[count++], dirs.gl_pathv[i]);
+			count += display_read(&(*displays)[count], dirs.gl_pathv[i]);
 	globfree(&dirs);
 	return count;
 }
 
+/* As displays_find(), but a tile is found only by its name: its panel stands for it. */
+int displays_find_whole(const char *name, struct display **displays)
+{
+	int count = displays_find(name, displays), kept = 0;
+
+	for (int i = 0; i < count; i++) {
+		if (!name && display_is_tile(&(*displays)[i]))
+			display_release(&(*displays)[i]);
+		else
+			(*displays)[kept++] = (*displays)[i];
+	}
+	return kept;
+}
+
 void displays_free(struct display *displays, int count)
 {
-	for (struct display *display = displays; display < displays + count; display++) {
-		free(display->name);
-		free(display->chip);
-		free(display->dir);
-		free(display->device);
-		free(display->backlight);
-		free(display->fdt);
-		wiring_drop_icons(&display->wiring);
-	}
+	for (int i = 0; i < count; i++)
+		display_release(&displays[i]);
 	free(displays);
 }
 
 static noreturn void die_of_choice(const char *problem)
 {
-	glob_t dirs = file_glob(CLASS_DIR, "*");
+	struct display *displays;
+	int count = displays_find_whole(NULL, &displays);
 	char *names = NULL;
 
-	for (size_t i = 0; i < dirs.gl_pathc; i++)
-		append(&names, " %s", basename(dirs.gl_pathv[i]));
+	for (int i = 0; i < count; i++)
+		append(&names, " %s", displays[i].name);
 	if (!names)
 		die("no display found; 'vinkactl doctor' tells why");
 	die("%s; choose with -d from:%s", problem, names);
 }
 
-/* As displays_find(), but to find none is fatal. */
+/* As displays_find_whole(), but to find none is fatal. */
 int displays_need(const char *name, struct display **displays)
 {
-	int count = displays_find(name, displays);
+	int count = displays_find_whole(name, displays);
 
 	if (!count)
 		die_of_choice(xasprintf("no display is called '%s'", name ?: ""));
@@ -110,22 +146,10 @@ bool display_answers(const struct display *display)
 	return !file_is(display->dir, "status", "error");
 }
 
-struct frame display_frame(const struct display *display)
-{
-	return frame_read(display->dir, "frame");
-}
-
-bool display_is_dark(const struct display *display)
-{
-	struct frame frame = display_frame(display);
-
-	return !frame_count(&frame);
-}
-
 /* The path of the keypad's event device, to be freed; NULL if it has none */
 char *display_keypad(const struct display *display)
 {
-	glob_t events = file_glob(display->device, "input/input*/event*");
+	glob_t events = file_glob(display->dir, "device/input/input*/event*");
 	char *path = events.gl_pathc ? path_join("/dev/input", basename(events.gl_pathv[0])) : NULL;
 
 	globfree(&events);
@@ -150,8 +174,17 @@ void display_set_raw(const struct display *display, const struct frame *frame)
 	free(text);
 }
 
+void display_need_whole(const struct display *display)
+{
+	if (display_is_tile(display))
+		die("%s is a tile, and its text and brightness are its panel's: use -d %s",
+		    display->name, display->mounting.panel);
+}
+
 void display_need_text(const struct display *display)
 {
-	if (!display->wiring.num_digits && !display->wiring.width)
+	display_need_whole(display);
+	if (display_has_tiles(display) ? !file_exists(display->dir, "message") :
+	    !display->wiring.num_digits && !display->wiring.width)
 		die("%s has no digits or matrix; 'vinkactl wire' finds them", display->name);
 }

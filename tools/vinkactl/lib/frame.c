@@ -4,19 +4,31 @@
 #include "lib/file.h"
 #include "lib/frame.h"
 
-struct frame frame_read(const char *dir, const char *name)
+/* Returns false, with errno set, if the file cannot be read. */
+bool frame_try_read(const char *dir, const char *name, struct frame *frame)
 {
-	char *text = must_read(dir, name), *at = text, *end;
-	struct frame frame = {};
+	char *text = file_text(dir, name), *at = text, *end;
 
+	*frame = (struct frame){};
+	if (!text)
+		return false;
 	for (; at[strspn(at, " ")]; at = end) {
 		unsigned long word = strtoul(at, &end, 16);
 
-		if (end == at || word >= BIT(GRID_BITS) || frame.grids == MAX_GRIDS)
+		if (end == at || word >= BIT(GRID_BITS) || frame->grids == MAX_GRIDS)
 			die("%s/%s holds '%s', which is no frame", dir, name, text);
-		frame.word[frame.grids++] = word;
+		frame->word[frame->grids++] = word;
 	}
 	free(text);
+	return true;
+}
+
+struct frame frame_read(const char *dir, const char *name)
+{
+	struct frame frame;
+
+	if (!frame_try_read(dir, name, &frame))
+		die_of_access(dir, name, errno);
 	return frame;
 }
 

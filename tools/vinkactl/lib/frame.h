@@ -20,6 +20,7 @@ struct frame {
 	__u16 word[MAX_GRIDS];
 };
 
+bool frame_try_read(const char *dir, const char *name, struct frame *frame);
 struct frame frame_read(const char *dir, const char *name);
 char *frame_format(const struct frame *frame);
 char *frame_describe(const struct frame *frame);

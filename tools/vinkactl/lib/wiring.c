@@ -10,6 +10,8 @@
 void wiring_init(struct wiring *wiring)
 {
 	memset(wiring, 0, sizeof(*wiring));
+	wiring->num_planes = 1;
+	wiring->color[0] = NO_COLOR;
 	for (int digit = 0; digit < MAX_DIGITS; digit++)
 		for (int part = 0; part < NUM_PARTS; part++)
 			wiring->digit[digit][part] = NO_LED;
@@ -60,11 +62,26 @@ static void read_icon(struct wiring *wiring, const void *fdt, int node)
 
 	if (wiring->num_icons == MAX_LEDS || !read_leds(fdt, node, "reg", &icon->led, 1))
 		return;
-	icon->color = dt_number(fdt, node, "color", -1);
+	icon->color = dt_number(fdt, node, "color", NO_COLOR);
 	icon->enumerator = dt_number(fdt, node, "function-enumerator", -1);
 	icon->function = xstrdup(dt_string(fdt, node, "label") ?:
 				 dt_string(fdt, node, "function") ?: "");
 	wiring->num_icons++;
+}
+
+static void read_colors(struct wiring *wiring, const void *fdt, int node)
+{
+	int count;
+	const fdt32_t *cells = dt_cells(fdt, node, "vinka,colors", &count);
+
+	if (!count || count > MAX_PLANES || wiring->height % count)
+		return;
+	for (int plane = 0; plane < count; plane++)
+		if (fdt32_ld(&cells[plane]) < COLOR_RED || fdt32_ld(&cells[plane]) > COLOR_BLUE)
+			return;
+	for (int plane = 0; plane < count; plane++)
+		wiring->color[plane] = fdt32_ld(&cells[plane]);
+	wiring->num_planes = count;
 }
 
 static void read_matrix(struct wiring *wiring, const void *fdt, int node)
@@ -75,6 +92,7 @@ static void read_matrix(struct wiring *wiring, const void *fdt, int node)
 	if (width > 0 && width <= count) {
 		wiring->width = width;
 		wiring->height = count / width;
+		read_colors(wiring, fdt, node);
 	}
 }
 
@@ -111,19 +129,26 @@ void wiring_read(struct wiring *wiring, const void *fdt)
 	qsort(wiring->icon, wiring->num_icons, sizeof(*wiring->icon), by_name);
 }
 
+/* NULL for NO_COLOR, or one that Linux does not know */
+const char *color_name(int color)
+{
+	static const char *const names[] = {
+		"white", "red", "green", "blue", "amber", "violet", "yellow", "ir",
+		"multicolor", "rgb", "purple", "orange", "pink", "cyan", "lime",
+	};
+
+	return color >= 0 && color < ARRAY_SIZE(names) ? names[color] : NULL;
+}
+
 /* As in /sys/class/leds, without the display's label. Free it. */
 char *icon_name(const struct icon *icon)
 {
-	static const char *const colors[] = {
-		"white:", "red:", "green:", "blue:", "amber:", "violet:", "yellow:", "ir:",
-		"multicolor:", "rgb:", "purple:", "orange:", "pink:", "cyan:", "lime:",
-	};
-	bool colored = icon->color >= 0 && icon->color < ARRAY_SIZE(colors);
+	const char *color = color_name(icon->color);
 	char *name;
 
-	if (!colored && !*icon->function)
+	if (!color && !*icon->function)
 		return xasprintf("led-%d-%d", LED_GRID(icon->led), LED_SEG(icon->led));
-	name = xasprintf("%s%s", colored ? colors[icon->color] : "", icon->function);
+	name = xasprintf("%s%s%s", color ?: "", color ? ":" : "", icon->function);
 	if (icon->enumerator >= 0)
 		append(&name, "-%d", icon->enumerator);
 	return name;

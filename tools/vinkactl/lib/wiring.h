@@ -7,6 +7,10 @@
 
 #define MAX_SEGMENTS	14
 #define MAX_DIGITS	(MAX_LEDS / 7)
+#define MAX_PLANES	3
+
+/* The first of the kernel's LED_COLOR_ID_* */
+enum { NO_COLOR = -1, COLOR_WHITE, COLOR_RED, COLOR_GREEN, COLOR_BLUE };
 
 /* A digit's parts: its segments in the kernel's order, then these. */
 enum {
@@ -18,7 +22,7 @@ enum {
 
 struct icon {
 	int led;
-	int color;		/* LED_COLOR_ID_*, or -1 */
+	int color;		/* LED_COLOR_ID_*, or NO_COLOR */
 	int enumerator;		/* or -1 */
 	char *function;		/* allocated; may be empty */
 };
@@ -29,7 +33,9 @@ struct wiring {
 	int digit[MAX_DIGITS][NUM_PARTS];
 	int num_icons;
 	struct icon icon[MAX_LEDS];
-	int width, height;	/* of the matrix */
+	int width, height;	/* of the matrix, with its planes one under another */
+	int num_planes;		/* at least 1 */
+	int color[MAX_PLANES];	/* of each plane; NO_COLOR if the node names none */
 	int pixel[MAX_LEDS];
 };
 
@@ -37,6 +43,7 @@ void wiring_init(struct wiring *wiring);
 void wiring_read(struct wiring *wiring, const void *fdt);
 void wiring_drop_icons(struct wiring *wiring);
 const char *part_name(const struct wiring *wiring, int part);
+const char *color_name(int color);
 char *icon_name(const struct icon *icon);
 
 static inline bool wiring_is_empty(const struct wiring *wiring)

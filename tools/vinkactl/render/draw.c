@@ -13,44 +13,45 @@
 /* Icons wrap under the digits, but not in less room than this. */
 #define MIN_ICON_ROOM	24
 
-/*
- * A digit's picture. For each character in @glyphs, @parts has the part that
- * lights it: 'a' is the first segment, and 'o' the point.
- */
+/* A digit's picture. For each character in @glyphs, @parts has its segment, from 'a'. */
 struct shape {
 	int width, height;
 	const char *parts[5];
 	const char *glyphs[5];
 	int colon_rows[2];
-	char32_t colon;
+	char32_t dot;		/* a point, or half a colon */
 };
 
 static const struct shape seg7 = {
-	6, 4,
-	{ " aaa  ", "f   b ", "egggc ", "edddco" },
-	{ " ▄▄▄  ", "█   █ ", "▄▀▀▀▄ ", "▀▄▄▄▀▄" },
+	5, 4,
+	{ " aaa ", "f   b", "egggc", "edddc" },
+	{ " ▄▄▄ ", "█   █", "▄▀▀▀▄", "▀▄▄▄▀" },
 	{ 1, 2 }, U'▄',
 };
 
 static const struct shape seg14 = {
-	8, 5,
-	{ " aaaaa  ", "f ijk b ", " gg hh  ", "e lmn c ", " ddddd o" },
-	{ " ━━━━━  ",
-	  "┃ ╲┃╱ ┃ ",
-	  " ━━ ━━  ",
-	  "┃ ╱┃╲ ┃ ",
-	  " ━━━━━ •" },
+	7, 5,
+	{ " aaaaa ", "f ijk b", " gg hh ", "e lmn c", " ddddd " },
+	{ " ━━━━━ ",
+	  "┃ ╲┃╱ ┃",
+	  " ━━ ━━ ",
+	  "┃ ╱┃╲ ┃",
+	  " ━━━━━ " },
 	{ 1, 3 }, U'•',
 };
 
-static int red_ink(const struct panel *panel)
-{
-	static const __u8 reds[] = { 124, 160, 196 };
+/* What the planes of a pixel mix their light from */
+enum { RED = 1, GREEN = 2, BLUE = 4 };
 
-	return reds[(panel->brightness > 20) + (panel->brightness > 50)];
+/* Of the terminal's cube of 6 by 6 by 6 colours, which starts at ink 16 */
+static int mixed_ink(const struct glow *glow, int mix)
+{
+	int level = 3 + (glow->brightness > 20) + (glow->brightness > 50);
+
+	return 16 + level * (36 * !!(mix & RED) + 6 * !!(mix & GREEN) + !!(mix & BLUE));
 }
 
-static int icon_ink(const struct panel *panel, const struct icon *icon)
+static int icon_ink(const struct glow *glow, const struct icon *icon)
 {
 	/* By LED_COLOR_ID_* */
 	static const __u8 inks[] = {
@@ -58,19 +59,26 @@ static int icon_ink(const struct panel *panel, const struct icon *icon)
 	};
 
 	if (icon->color < 0 || icon->color >= ARRAY_SIZE(inks))
-		return red_ink(panel);
+		return mixed_ink(glow, RED);
 	return inks[icon->color];
+}
+
+/* NULL for a gap */
+static const struct glow *glow_at(const struct sight *sight, int place)
+{
+	return sight->face->tile[place].wiring ? &sight->glow[place] : NULL;
 }
 
 /* Unlit segments are a faint shape in colour, and would only confuse without it. */
 static void draw_segment(struct canvas *canvas, int x, int y, char32_t glyph,
-			 const struct panel *panel, int led)
+			 const struct glow *glow, int led)
 {
-	if (frame_has(&panel->lit, led))
-		canvas_put(canvas, x, y, glyph, red_ink(panel));
+	if (!glow || led == NO_LED)
+		canvas_put(canvas, x, y, ' ', INK_UNLIT);
+	else if (frame_has(&glow->lit, led))
+		canvas_put(canvas, x, y, glyph, mixed_ink(glow, RED));
 	else
-		canvas_put(canvas, x, y, led != NO_LED && terminal_has_color() ? glyph : ' ',
-			   INK_UNLIT);
+		canvas_put(canvas, x, y, terminal_has_color() ? glyph : ' ', INK_UNLIT);
 }
 
 static void draw_dot(struct canvas *canvas, int x, int y, bool lit, int ink)
@@ -79,51 +87,108 @@ static void draw_dot(struct canvas *canvas, int x, int y, bool lit, int ink)
 		   lit ? ink : INK_UNLIT + 2);
 }
 
-static void draw_digits(struct canvas *canvas, const struct panel *panel)
+/* Right of what @canvas has. A turned digit has its point and colon where they really are. */
+static void draw_digit(struct canvas *canvas, const struct shape *shape,
+		       const struct face_digit *digit, const struct glow *glow)
 {
-	const struct wiring *wiring = panel->wiring;
-	const struct shape *shape = wiring->num_segments == 7 ? &seg7 : &seg14;
-	int left = 0;
+	const int *led = digit->led;
+	int marks = led[PART_COLON] == NO_LED ? 1 : 3;
+	int left = canvas->width + (digit->reversed ? marks : 0);
+	int point = digit->reversed ? left - 1 : left + shape->width;
+	int colon = digit->reversed ? point - 1 : point + 1;
+	int point_row = digit->upside_down ? 0 : shape->height - 1;
 
-	for (int digit = 0; digit < wiring->num_digits; digit++) {
-		const int *leds = wiring->digit[digit];
+	for (int y = 0; y < shape->height; y++) {
+		const char *glyphs = shape->glyphs[y];
 
-		for (int y = 0; y < shape->height; y++) {
-			const char *glyphs = shape->glyphs[y];
+		for (int x = 0; x < shape->width; x++) {
+			char part = shape->parts[y][x];
 
-			for (int x = 0; x < shape->width; x++) {
-				char part = shape->parts[y][x];
-
-				draw_segment(canvas, left + x, y, utf8_next(&glyphs), panel,
-					     part == ' ' ? NO_LED : leds[part - 'a']);
-			}
+			draw_segment(canvas, left + x, y, utf8_next(&glyphs), glow,
+				     part == ' ' ? NO_LED : led[part - 'a']);
 		}
-		left += shape->width;
-		if (leds[PART_COLON] == NO_LED)
-			continue;
-		draw_segment(canvas, left, shape->colon_rows[0], shape->colon, panel,
-			     leds[PART_COLON]);
-		draw_segment(canvas, left, shape->colon_rows[1], shape->colon, panel,
-			     leds[leds[PART_COLON2] == NO_LED ? PART_COLON : PART_COLON2]);
-		left += 2;
+		draw_segment(canvas, point, y, shape->dot, glow,
+			     y == point_row ? led[PART_POINT] : NO_LED);
+	}
+	if (led[PART_COLON] == NO_LED)
+		return;
+	draw_segment(canvas, colon, shape->colon_rows[0], shape->dot, glow, led[PART_COLON]);
+	draw_segment(canvas, colon, shape->colon_rows[1], shape->dot, glow,
+		     led[led[PART_COLON2] == NO_LED ? PART_COLON : PART_COLON2]);
+	if (!digit->reversed)
+		draw_segment(canvas, colon + 1, 0, ' ', glow, NO_LED);
+}
+
+/* A row that is too long for the terminal is folded between two tiles. */
+static void draw_digit_row(struct canvas *canvas, const struct sight *sight, int y)
+{
+	const struct face *face = sight->face;
+	const struct shape *shape = face_shape(face)->num_segments == 7 ? &seg7 : &seg14;
+	int width = face_digits(face).width, per_tile = width / face_tiles(face).width;
+	int left = 0, top = canvas->height;
+
+	for (int first = 0; first < width; first += per_tile) {
+		struct canvas tile = {};
+
+		for (int x = first; x < first + per_tile; x++) {
+			struct face_digit digit = face_digit(face, x, y);
+
+			draw_digit(&tile, shape, &digit, glow_at(sight, digit.place));
+		}
+		if (left && left + tile.width + EDGES > terminal_width()) {
+			left = 0;
+			top = canvas->height;
+		}
+		canvas_paste(canvas, left, top, &tile);
+		left += tile.width;
+		canvas_free(&tile);
 	}
 }
 
-static void draw_matrix(struct canvas *canvas, const struct panel *panel)
+/* Without colour, a pixel of several planes is the initial of its mix. */
+static void draw_pixel(struct canvas *canvas, int x, int y, const struct sight *sight,
+		       const struct face_pixel *pixel)
 {
-	const struct wiring *wiring = panel->wiring;
+	const struct wiring *shape = face_shape(sight->face);
+	const struct glow *glow = glow_at(sight, pixel->place);
+	int mix = 0;
+
+	if (!glow) {
+		canvas_put(canvas, x, y, ' ', INK_UNLIT);
+		return;
+	}
+	for (int plane = 0; plane < shape->num_planes; plane++)
+		if (frame_has(&glow->lit, pixel->led[plane]))
+			mix |= RED << (larger(shape->color[plane], COLOR_RED) - COLOR_RED);
+	if (mix && shape->num_planes > 1 && !terminal_has_color())
+		canvas_put(canvas, x, y, " RGYBMCW"[mix], INK_TEXT);
+	else
+		draw_dot(canvas, x, y, mix, mixed_ink(glow, mix));
+}
+
+/* Pixels look square with a space between them, which a wide panel has no room for. */
+static void draw_matrix(struct canvas *canvas, const struct sight *sight)
+{
+	const struct face *face = sight->face;
+	struct size size = face_pixels(face);
+	bool tight = face_tiles(face).width > 1 && 2 * size.width - 1 + EDGES > terminal_width();
 	int top = canvas->height;
 
-	for (int i = 0; i < wiring->width * wiring->height; i++)
-		draw_dot(canvas, 2 * (i % wiring->width), top + i / wiring->width,
-			 frame_has(&panel->lit, wiring->pixel[i]), red_ink(panel));
+	for (int y = size.height - 1; y >= 0; y--) {
+		for (int x = size.width - 1; x >= 0; x--) {
+			struct face_pixel pixel = face_pixel(face, x, y);
+
+			draw_pixel(canvas, tight ? x : 2 * x, top + y, sight, &pixel);
+		}
+	}
 }
 
 /* Icons that differ only in their number are a row of dots with one name. */
-static void draw_icons(struct canvas *canvas, const struct panel *panel)
+static void draw_icons(struct canvas *canvas, const struct wiring *wiring, const struct glow *glow,
+		       int room)
 {
-	const struct icon *icon = panel->wiring->icon, *end = icon + panel->wiring->num_icons;
-	int room = larger(canvas->width, MIN_ICON_ROOM), x = 0, y = canvas->height;
+	const struct icon *icon = wiring->icon, *end = icon + wiring->num_icons;
+	int x = 0, y = 0;
 
 	while (icon < end) {
 		struct icon first = *icon;
@@ -143,27 +208,64 @@ static void draw_icons(struct canvas *canvas, const struct panel *panel)
 			y++;
 		}
 		for (; count--; icon++, x += 2)
-			draw_dot(canvas, x, y, frame_has(&panel->lit, icon->led),
-				 icon_ink(panel, icon));
+			draw_dot(canvas, x, y, frame_has(&glow->lit, icon->led),
+				 icon_ink(glow, icon));
 		x = canvas_text(canvas, x, y, name, INK_TEXT) + 2;
 		free(name);
 	}
 }
 
 /* With no wiring: a row for each grid, a column for each segment */
-static void draw_grid(struct canvas *canvas, const struct panel *panel)
+static void draw_grid(struct canvas *canvas, const struct glow *glow)
 {
 	static const char hex[] = "0123456789abcdef";
 
 	for (int led = 0; led < MAX_LEDS; led++) {
 		int x = 2 + 2 * LED_SEG(led), y = 1 + LED_GRID(led);
 
-		if (!frame_has(&panel->mask, led))
+		if (!frame_has(&glow->mask, led))
 			continue;
 		canvas_put(canvas, x, 0, hex[LED_SEG(led)], INK_EDGE);
 		canvas_put(canvas, 0, y, hex[LED_GRID(led)], INK_EDGE);
-		draw_dot(canvas, x, y, frame_has(&panel->lit, led), red_ink(panel));
+		draw_dot(canvas, x, y, frame_has(&glow->lit, led), mixed_ink(glow, RED));
 	}
+}
+
+/* What a row of tiles has besides the picture, in the order of their places */
+static void draw_extras(struct canvas *canvas, const struct sight *sight, int y, int room)
+{
+	int left = 0, top = canvas->height;
+
+	for (int x = 0; x < face_tiles(sight->face).width; x++) {
+		int place = face_place(sight->face, x, y);
+		const struct wiring *wiring = sight->face->tile[place].wiring;
+		struct canvas tile = {};
+
+		if (wiring && wiring_is_empty(wiring))
+			draw_grid(&tile, &sight->glow[place]);
+		else if (wiring)
+			draw_icons(&tile, wiring, &sight->glow[place], room);
+		if (left && tile.width && left + tile.width + EDGES > terminal_width()) {
+			left = 0;
+			top = canvas->height;
+		}
+		canvas_paste(canvas, left, top, &tile);
+		left += larger(room, tile.width + 2);
+		canvas_free(&tile);
+	}
+}
+
+static void draw_face(struct canvas *canvas, const struct sight *sight)
+{
+	struct size tiles = face_tiles(sight->face);
+	int room;
+
+	for (int y = 0; y < face_digits(sight->face).height; y++)
+		draw_digit_row(canvas, sight, y);
+	draw_matrix(canvas, sight);
+	room = larger(canvas->width / tiles.width, MIN_ICON_ROOM);
+	for (int y = 0; y < tiles.height; y++)
+		draw_extras(canvas, sight, y, room);
 }
 
 static void draw_box(struct canvas *box, int width, int height)
@@ -188,22 +290,17 @@ static void draw_caption(struct canvas *box, int x, int y, const char *text, int
 	canvas_put(box, canvas_text(box, x + 1, y, text, ink), y, ' ', ink);
 }
 
-void draw_panel(struct picture *picture, const struct panel *panel)
+void draw_panel(struct picture *picture, const struct sight *sight)
 {
-	int note = strlen(panel->note), caption = larger(strlen(panel->title), note);
+	int note = strlen(sight->note), caption = larger(strlen(sight->title), note);
 	struct canvas face = {}, box = {};
 
-	if (wiring_is_empty(panel->wiring))
-		draw_grid(&face, panel);
-	draw_digits(&face, panel);
-	draw_matrix(&face, panel);
-	draw_icons(&face, panel);
-
+	draw_face(&face, sight);
 	draw_box(&box, larger(face.width, caption + 2) + EDGES, face.height + 2);
 	canvas_paste(&box, (box.width - face.width) / 2, 1, &face);
-	draw_caption(&box, 2, 0, panel->title, INK_TEXT);
+	draw_caption(&box, 2, 0, sight->title, INK_TEXT);
 	if (note)
-		draw_caption(&box, box.width - note - EDGES, box.height - 1, panel->note, INK_EDGE);
+		draw_caption(&box, box.width - note - EDGES, box.height - 1, sight->note, INK_EDGE);
 
 	if (picture->x + box.width > terminal_width()) {
 		picture->x = 0;

@@ -3,16 +3,22 @@
 #ifndef DRAW_H
 #define DRAW_H
 
-#include "lib/wiring.h"
+#include "lib/face.h"
 #include "render/canvas.h"
 
-struct panel {
-	const char *title;
-	const char *note;	/* goes in the lower edge */
-	const struct wiring *wiring;
+/* What one chip lights */
+struct glow {
 	struct frame lit;
 	struct frame mask;	/* the LEDs to draw when there is no wiring */
 	int brightness;		/* in per cent */
+};
+
+/* A panel at one moment */
+struct sight {
+	const char *title;
+	const char *note;		/* goes in the lower edge */
+	const struct face *face;
+	struct glow glow[MAX_TILES];	/* by place */
 };
 
 /* Panels side by side, in as many rows as the terminal's width calls for */
@@ -21,6 +27,6 @@ struct picture {
 	int x, y;		/* where the next panel goes */
 };
 
-void draw_panel(struct picture *picture, const struct panel *panel);
+void draw_panel(struct picture *picture, const struct sight *sight);
 
 #endif

@@ -8,7 +8,8 @@
 #define MAX_KEYS	64
 
 /* The properties of a display's node that a board replaces, and those that need its keys */
-#define WIRING_PROPERTIES	"linux,keymap vinka,num-digits vinka,num-grids"
+#define WIRING_PROPERTIES	"linux,keymap vinka,num-digits vinka,num-grids " \
+				"rotation vinka,mirror"
 #define KEYPAD_PROPERTIES	"autorepeat poll-interval wakeup-source"
 
 enum light_kind { LIGHT_DIGIT, LIGHT_PIXEL, LIGHT_ICON };

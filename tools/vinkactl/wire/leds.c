@@ -82,8 +82,9 @@ static struct frame pattern_frame(void)
 
 static void draw_view(const char *title)
 {
-	struct panel panel = {
-		.title = title, .note = "", .wiring = wiring, .brightness = 100,
+	const struct face face = { .columns = 1, .rows = 1, .tile[0].wiring = wiring };
+	struct sight sight = {
+		.title = title, .note = "", .face = &face, .glow[0].brightness = 100,
 	};
 	struct picture picture = {};
 
@@ -91,9 +92,9 @@ static void draw_view(const char *title)
 	for (int i = 0; i < board->num_lights; i++) {
 		*board->light[i].led = i;
 		if (state.views[state.pattern].lit[i])
-			frame_add(&panel.lit, i);
+			frame_add(&sight.glow[0].lit, i);
 	}
-	draw_panel(&picture, &panel);
+	draw_panel(&picture, &sight);
 	canvas_print(&picture.canvas);
 	canvas_free(&picture.canvas);
 }

@@ -36,6 +36,8 @@ void *node_without_wiring(const void *from, int grids)
 {
 	void *fdt = copy_bare(from, false);
 
+	/* Without its wiring it has not the shape of its panel's other tiles. */
+	drop_properties(fdt, "vinka,panel vinka,panel-size vinka,panel-position");
 	if (grids)
 		node_check(fdt_setprop_u32(fdt, 0, "vinka,num-grids", grids));
 	return fdt;

@@ -89,7 +89,9 @@ void trial_finish(const struct attachment *result)
 {
 	replace(result);
 	trial.original = NULL;
-	display_keep();
 	read_display(result);
+	/* A panel gets its text back, while a lone display will show the result. */
+	if (!display_is_tile(trial.display))
+		display_keep();
 	attach_await_udev();
 }
