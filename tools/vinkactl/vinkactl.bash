@@ -4,7 +4,7 @@
 
 _vinkactl() {
 	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local command='' choices='--display --help' display i
+	local command='' choices='--display --help' panels='' display i
 
 	# Bash makes three words of --display=NAME.
 	if [[ $word == = ]]; then
@@ -20,6 +20,10 @@ _vinkactl() {
 		esac
 	done
 
+	for display in /sys/class/vinka/*; do
+		[[ ! -e $display/tiles ]] || panels+=" ${display##*/}"
+	done
+
 	case $previous:$command in
 	-o:* | --output:*)
 		compopt -o default 2>/dev/null
@@ -31,6 +35,7 @@ _vinkactl() {
 			[[ ! -d $display ]] || choices+=" ${display##*/}"
 		done
 		;;
+	panel:attach | panel:overlay | panel:wire) choices=$panels ;;
 	*:)
 		choices+=' --version list show brightness clock watch keys test wire doctor'
 		choices+=' buses boards attach detach overlay'
@@ -39,7 +44,7 @@ _vinkactl() {
 		choices+=" $(vinkactl boards 2>/dev/null | awk 'NR > 1 { print $1 }')"
 		;;&
 	*:attach) choices+=' --save --saved' ;;
-	*:detach) choices+=" --forget $(ls /sys/kernel/config/vinka 2>/dev/null)" ;;
+	*:detach) choices+=" --forget $panels $(ls /sys/kernel/config/vinka 2>/dev/null)" ;;
 	*:list) choices+=' --json' ;;
 	*:watch) choices+=' --once' ;;
 	*:wire) choices+=' --output --save' ;;

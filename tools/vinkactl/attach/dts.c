@@ -239,6 +239,24 @@ static void print_gpio_host(struct source *out, struct attachment *const *list)
 	free(selects);
 }
 
+/* Those of @list that share CLK and DIO have one host, which the first of them prints. */
+static void print_host_once(struct source *out, struct attachment *const *list,
+			    const struct attachment *attachment)
+{
+	struct attachment **sharers = NULL;
+	int count = 0;
+
+	for (; *list; list++) {
+		sharers = xrealloc(sharers, (count + 2) * sizeof(*sharers));
+		if (*list == attachment || attachments_share_gpios(*list, attachment))
+			sharers[count++] = *list;
+		sharers[count] = NULL;
+	}
+	if (count && *sharers == attachment)
+		print_gpio_host(out, sharers);
+	free(sharers);
+}
+
 static void print_on_bus(struct source *out, const struct attachment *attachment)
 {
 	char *dir = bus_dir(attachment->kind, attachment->bus);
@@ -266,10 +284,12 @@ char *dts_overlay(struct attachment *const *list)
 
 	line(&out, "/dts-v1/;\n/plugin/;\n");
 	line(&out, "/ {");
-	if ((*list)->kind == BUS_GPIO)
-		print_gpio_host(&out, list);
-	else
-		print_on_bus(&out, *list);
+	for (int i = 0; list[i]; i++) {
+		if (list[i]->kind == BUS_GPIO)
+			print_host_once(&out, list, list[i]);
+		else
+			print_on_bus(&out, list[i]);
+	}
 	close_nodes(&out, 0);
 
 	text = xasprintf("/* Written by vinkactl overlay, for this computer alone. */\n%s\n%s",

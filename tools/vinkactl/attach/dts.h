@@ -5,7 +5,7 @@
 
 #include "attach/attachment.h"
 
-/* @list ends in NULL. If it has several, they share their GPIOs. Free the result. */
+/* @list ends in NULL. Free the result. */
 char *dts_overlay(struct attachment *const *list);
 
 #endif

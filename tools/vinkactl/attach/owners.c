@@ -66,6 +66,26 @@ static void check_pin(const struct attachment *attachment, enum role role,
 	free(subject);
 }
 
+static void check_place(const struct attachment *attachment)
+{
+	struct mounting new = mounting_read(attachment->fdt, 0);
+	struct display *displays;
+	int count;
+
+	if (!mounting_is_tile(&new))
+		return;
+	count = displays_find(NULL, &displays);
+	for (int i = 0; i < count; i++) {
+		const struct mounting *old = &displays[i].mounting;
+
+		if (streq(old->panel, new.panel) && old->column == new.column &&
+		    old->row == new.row)
+			die("column %d, row %d of %s is taken by %s; give another col= or row=",
+			    new.column, new.row, new.panel, displays[i].name);
+	}
+	displays_free(displays, count);
+}
+
 /* Ends the program, naming the owner. The kernel refuses most of these too, but not a mux. */
 void refuse_if_taken(const struct attachment *attachment)
 {
@@ -76,6 +96,7 @@ void refuse_if_taken(const struct attachment *attachment)
 	for (enum role role = 0; role < NUM_ROLES; role++)
 		if (attachment->pins[role].chip)
 			check_pin(attachment, role, others);
+	check_place(attachment);
 	if (folder_is_live(attachment->name) || file_exists(CLASS_DIR, attachment->name) ||
 	    file_exists("/sys/class/backlight", attachment->name))
 		die("the name '%s' is taken; give another with label=", attachment->name);

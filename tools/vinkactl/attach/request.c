@@ -6,6 +6,7 @@
 #include "attach/gpio.h"
 #include "attach/overrides.h"
 #include "attach/request.h"
+#include "lib/mounting.h"
 #include "lib/nodetext.h"
 
 /* The addresses that I2C does not reserve */
@@ -121,6 +122,27 @@ static void find_pins(const struct command *command, const struct place *place,
 					    role_names[other], role_names[role]);
 }
 
+/* Copies of one board have one label, so tiles are called after their places. */
+static char *default_name(const struct board_file *board, const void *fdt)
+{
+	struct mounting mounting = mounting_read(fdt, 0);
+
+	if (mounting_is_tile(&mounting))
+		return xasprintf("%s-%d-%d", mounting.panel, mounting.column, mounting.row);
+	return xstrdup(dt_string(fdt, 0, "label") ?: board->name);
+}
+
+static void check_mounting(const struct command *command, const struct attachment *attachment)
+{
+	struct mounting mounting = mounting_read(attachment->fdt, 0);
+
+	if (!mounting_is_tile(&mounting) &&
+	    (mounting.columns != 1 || mounting.rows != 1 || mounting.column || mounting.row))
+		usage_error(command, "say which panel it is a tile of, as in panel=sign");
+	if (streq(mounting.panel, attachment->name))
+		usage_error(command, "a tile needs another label than its panel's name");
+}
+
 /* @words has at least the board, and ends in NULL. Touches no bus and no pin. */
 struct attachment *request_parse(const struct command *command, char *const *words)
 {
@@ -135,10 +157,11 @@ struct attachment *request_parse(const struct command *command, char *const *wor
 		override_apply(board->overlay, "int_pin", "1");
 
 	attachment->fdt = board_node(board);
-	attachment->name = xstrdup(place.label ?: dt_string(attachment->fdt, 0, "label") ?:
-				   board->name);
+	attachment->name = place.label ? xstrdup(place.label) :
+					 default_name(board, attachment->fdt);
 	if (!attachment_name_is_valid(attachment->name))
 		usage_error(command, "the label '%s' will not do as a name", attachment->name);
+	check_mounting(command, attachment);
 	node_check(fdt_setprop_string(attachment->fdt, 0, "label", attachment->name));
 
 	if (board->on_i2c)

@@ -8,8 +8,8 @@
 #include "attach/request.h"
 #include "attach/saved.h"
 #include "commands/commands.h"
-#include "lib/display.h"
 #include "lib/nodetext.h"
+#include "lib/panel.h"
 
 static const struct option options[] = {
 	{ "save", no_argument, NULL, 's' },
@@ -62,14 +62,14 @@ static int restore_all(void)
 	return result;
 }
 
-static int save_attached(const char *name)
+/* Returns false if it was not attached. */
+static bool save_chip(const struct display *display)
 {
-	const struct display *display = display_pick(name);
 	char *folder = node_folder(display->device);
 	struct attachment *attachment;
 
 	if (!folder)
-		die("%s was not attached, so there is nothing to save", display->name);
+		return false;
 	attach_lock();
 	attachment = folder_read(basename(folder));
 	/* A script may have named the folder otherwise, and the file names the display. */
@@ -77,7 +77,35 @@ static int save_attached(const char *name)
 	attachment->name = xstrdup(display->name);
 	saved_write(attachment);
 	printf("Saved %s in " SAVED_DIR ".\n", attachment->name);
+	attachment_free(attachment);
+	free(folder);
+	return true;
+}
+
+static int save_attached(const char *name)
+{
+	struct panel *panel = panel_open(display_pick(name));
+	bool any = false;
+
+	for (int place = -1; next_tile(panel, &place);)
+		any |= save_chip(panel->tile[place]);
+	if (!any)
+		die("%s was not attached, so there is nothing to save", panel->display->name);
+	panel_close(panel);
 	return EXIT_SUCCESS;
+}
+
+static void describe_place(const struct attachment *attachment)
+{
+	struct mounting mounting = mounting_read(attachment->fdt, 0);
+	struct panel *panel;
+
+	if (!mounting_is_tile(&mounting))
+		return;
+	panel = panel_open(display_pick(mounting.panel));
+	printf("The panel %s has %d of its %d tiles.\n", panel->display->dir,
+	       panel->places - panel_missing(panel), panel->places);
+	panel_close(panel);
 }
 
 static int run(struct args *args)
@@ -109,6 +137,7 @@ static int run(struct args *args)
 	attach_await_udev();
 	printf("Attached " CLASS_DIR "/%s%s.\n", attachment->name,
 	       save ? ", and saved it in " SAVED_DIR : "");
+	describe_place(attachment);
 	attachment_free(attachment);
 	return EXIT_SUCCESS;
 }
@@ -122,7 +151,10 @@ const struct command attach_command = {
 		"  addr=0x71               the I2C address, if it is not the board's default\n"
 		"  stb=PIN clk=PIN dio=PIN a three-wire chip's pins: CHIP:OFFSET or a line's name\n"
 		"  spi=BUS.SELECT          a hardware SPI host, in place of those\n"
-		"  label=NAME              what to call the display\n\n"
+		"  label=NAME              what to call the display\n"
+		"  rotate=180 mirror       how the board is mounted\n"
+		"  panel=NAME              make it a tile of that panel, of cols= by rows= tiles,\n"
+		"                          at col= and row=; it is called NAME-COL-ROW\n\n"
 		"'vinkactl boards' lists the other parameters, and 'vinkactl buses' the places.\n\n"
 		"  --save                  bring it back at boot, and when its adapter is plugged\n"
 		"                          in; with no BOARD, save a display that is attached\n"
