@@ -9,11 +9,19 @@ obj-$(CONFIG_VK16K33)		+= vk16k33.o
 obj-$(CONFIG_VINKA_CONFIGFS)	+= configfs/
 obj-$(CONFIG_VINKA_KUNIT_TEST)	+= tests/
 
-vinka-core-y := bus.o charset.o core.o font.o keys.o label.o layout.o message.o plan.o \
-		scan.o sysfs.o wanted.o wiring.o
-vinka-core-$(CONFIG_VINKA_BACKLIGHT)		+= backlight.o
-vinka-core-$(CONFIG_VINKA_FB)			+= fb.o
-vinka-core-$(CONFIG_VINKA_KEYPAD)		+= keypad.o
-vinka-core-$(CONFIG_VINKA_LEDS)			+= leds.o
-vinka-core-$(CONFIG_VINKA_TEXT_LINEDISP)	+= linedisp-kernel.o
-vinka-core-$(CONFIG_VINKA_TEXT_OWN)		+= linedisp-own.o
+vinka-3wire-y	:= chips/vinka-3wire.o
+vk1616-y	:= chips/vk1616.o
+vk1629b-y	:= chips/vk1629b.o
+vk16d32-y	:= chips/vk16d32.o
+vk16k33-y	:= chips/vk16k33.o
+
+vinka-core-y := core.o
+vinka-core-y += $(addprefix device/,bus.o keys.o label.o plan.o scan.o sysfs.o wanted.o wiring.o)
+vinka-core-y += $(addprefix panel/,message.o)
+vinka-core-y += $(addprefix text/,charset.o font.o layout.o)
+vinka-core-$(CONFIG_VINKA_KEYPAD)		+= device/keypad.o
+vinka-core-$(CONFIG_VINKA_LEDS)			+= device/leds.o
+vinka-core-$(CONFIG_VINKA_BACKLIGHT)		+= panel/backlight.o
+vinka-core-$(CONFIG_VINKA_FB)			+= panel/fb.o
+vinka-core-$(CONFIG_VINKA_TEXT_LINEDISP)	+= panel/linedisp-kernel.o
+vinka-core-$(CONFIG_VINKA_TEXT_OWN)		+= panel/linedisp-own.o

@@ -8,8 +8,8 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "display.h"
-#include "scan.h"
+#include "device/device.h"
+#include "device/scan.h"
 
 /* VK16K33, 3.2: the bus must stay idle after power-on */
 #define POWER_ON_US	1000

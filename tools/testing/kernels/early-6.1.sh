@@ -24,7 +24,8 @@ builds() {
 	done
 	# That variable alone comes before the kernel's own folders.
 	"$top/tools/testing/compile" early-6.1 "$kdir" ARCH=um "NOSTDINC_FLAGS=-I$early"
-	grep -q "$early/linux/i2c.h" "$build"/compile/early-6.1/drivers/drivers/*/vinka/.vk16d32.o.cmd
+	grep -q "$early/linux/i2c.h" \
+		"$build"/compile/early-6.1/drivers/drivers/*/vinka/chips/.vk16d32.o.cmd
 }
 
 check builds

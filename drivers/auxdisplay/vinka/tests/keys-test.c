@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From key data to scan codes */
 
-#include "../keys.h"
-#include "../vinka-3wire.h"
+#include "../chips/vinka-3wire.h"
+#include "../device/keys.h"
 #include "tests.h"
 
 #define VK16K33	{ .rows = 13, .cols = 3, .row_step = 1, .col_step = 16, .pair_step = 32 }

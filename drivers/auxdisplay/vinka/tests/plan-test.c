@@ -4,7 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 
-#include "../plan.h"
+#include "../device/plan.h"
 #include "tests.h"
 
 #define ROUNDS	2000

@@ -8,7 +8,7 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "../layout.h"
+#include "../text/layout.h"
 
 #define SEED	0x16c33
 

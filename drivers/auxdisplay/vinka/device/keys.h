@@ -8,7 +8,7 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/math.h>
 
-#include "vinka.h"
+#include "../vinka.h"
 
 static inline unsigned int vinka_scan_code(const struct vinka_key_layout *keys,
 					   unsigned int row, unsigned int col)

@@ -4,7 +4,7 @@
 #ifndef _VINKA_SCAN_H
 #define _VINKA_SCAN_H
 
-#include "display.h"
+#include "device.h"
 
 int vinka_scan_init(struct vinka_display *display, int irq);
 void vinka_scan_listen(struct vinka_display *display, struct vinka_listener *listener);

@@ -10,7 +10,7 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "vinka.h"
+#include "../vinka.h"
 #include "wiring.h"
 
 struct attribute_group;

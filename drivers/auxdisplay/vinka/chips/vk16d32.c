@@ -6,7 +6,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "vinka-i2c.h"
 
 /* Datasheet Rev 1.3, 8. Nothing says that the address steps on between these. */

@@ -7,7 +7,7 @@
 #include <linux/sysfs.h>
 #include <uapi/linux/uleds.h>
 
-#include "display.h"
+#include "device.h"
 
 /**
  * struct vinka_icon - one LED with a class device of its own

@@ -8,9 +8,9 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
-#include "font.h"
-#include "layout.h"
+#include "../device/device.h"
+#include "../text/font.h"
+#include "../text/layout.h"
 
 #define MAX_MESSAGE	4000
 #define DEFAULT_STEP_MS	500

@@ -6,7 +6,7 @@
 
 #include <linux/mod_devicetable.h>
 
-#include "vinka.h"
+#include "../vinka.h"
 
 #define VINKA_3WIRE_STEPS	8
 

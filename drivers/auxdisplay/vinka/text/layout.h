@@ -7,8 +7,8 @@
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
 
+#include "../device/wiring.h"
 #include "charset.h"
-#include "wiring.h"
 
 /**
  * struct vinka_layout - a text on a panel: on its digits, or else on its matrix

@@ -8,7 +8,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "vinka-3wire.h"
 
 /* VK1616 datasheet 9, VK1629B datasheet 10 */

@@ -4,7 +4,7 @@
 #ifndef _VINKA_PLAN_H
 #define _VINKA_PLAN_H
 
-#include "vinka.h"
+#include "../vinka.h"
 
 unsigned long vinka_plan(const struct vinka_cost *cost, const u8 *old, const u8 *new,
 			 unsigned int size);

@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "display.h"
+#include "device.h"
 #include "keys.h"
 #include "plan.h"
 

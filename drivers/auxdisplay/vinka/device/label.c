@@ -7,7 +7,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "device.h"
 
 static LIST_HEAD(labels);
 static DEFINE_MUTEX(labels_lock); /* guards labels */

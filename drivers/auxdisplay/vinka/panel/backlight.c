@@ -4,7 +4,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 
-#include "display.h"
+#include "../device/device.h"
 
 /* Not backlight_get_brightness(), which goes dark when any monitor is blanked */
 static int get_brightness(struct backlight_device *backlight)

@@ -7,7 +7,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "device.h"
 #include "keys.h"
 
 struct class vinka_class = {

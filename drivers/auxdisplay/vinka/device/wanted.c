@@ -5,7 +5,7 @@
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
-#include "display.h"
+#include "device.h"
 
 /* In an outage the work is already waiting for its next try, which this keeps */
 static void kick(struct vinka_display *display)

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "keys.h"
 
 /* Returns a bit for the scan code of each key that is down in @data */

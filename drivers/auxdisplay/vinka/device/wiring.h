@@ -7,7 +7,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "vinka.h"
+#include "../vinka.h"
 
 #define VINKA_MAX_LEDS		(VINKA_MAX_RAM * BITS_PER_BYTE)
 #define VINKA_MAX_DIGITS	(VINKA_MAX_LEDS / 7)

@@ -6,10 +6,10 @@
 #include <linux/module.h>
 #include <linux/sysfs.h>
 
-#include "../line-display.h"
-#include "compat.h"
-#include "display.h"
-#include "layout.h"
+#include "../../line-display.h"
+#include "../compat.h"
+#include "../device/device.h"
+#include "../text/layout.h"
 
 static struct vinka_display *to_display(struct linedisp *linedisp)
 {

@@ -3,7 +3,7 @@
 
 #include <linux/bits.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "plan.h"
 
 /*

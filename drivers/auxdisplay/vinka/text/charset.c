@@ -4,8 +4,8 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "charset.h"
-#include "compat.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 

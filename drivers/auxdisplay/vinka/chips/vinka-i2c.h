@@ -6,7 +6,7 @@
 
 #include <linux/i2c.h>
 
-#include "vinka.h"
+#include "../vinka.h"
 
 /* START, STOP and the two addresses; every byte has its acknowledge */
 #define VINKA_I2C_COST	{ .transfer = 2 + 2 * 9, .byte = 9 }

@@ -9,7 +9,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "vinka-i2c.h"
 
 /* Datasheet 3.6.4 */

@@ -10,8 +10,8 @@
 #include <linux/refcount.h>
 #include <linux/vmalloc.h>
 
-#include "compat.h"
-#include "display.h"
+#include "../compat.h"
+#include "../device/device.h"
 
 /* How long stores through a mapping gather before they are sent */
 #define MMAP_DELAY_MS	4

@@ -5,7 +5,7 @@
 #include <linux/idr.h>
 #include <linux/slab.h>
 
-#include "display.h"
+#include "../device/device.h"
 
 static DEFINE_IDA(linedisp_ids);
 

@@ -11,7 +11,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "font.h"
 #include "layout.h"
 
