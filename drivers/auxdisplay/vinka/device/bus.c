@@ -21,151 +21,151 @@ static u16 ram_word(const struct vinka_chip *chip, u16 segments)
 	return (segments & below) | (segments & ~below) << hweight16(chip->skipped);
 }
 
-static int send_ram(struct vinka_display *display, const struct vinka_frame *frame, bool all)
+static int send_ram(struct vinka_device *device, const struct vinka_frame *frame, bool all)
 {
-	unsigned int size = display->chip.ram_size, stride = display->chip.grid_bytes;
+	unsigned int size = device->chip.ram_size, stride = device->chip.grid_bytes;
 	unsigned int addr, end;
 	u8 ram[VINKA_MAX_RAM];
 	unsigned long plan;
 	int ret;
 
 	for (addr = 0; addr < size; addr++)
-		ram[addr] = ram_word(&display->chip, frame->grid[addr / stride]) >>
+		ram[addr] = ram_word(&device->chip, frame->grid[addr / stride]) >>
 			    (addr % stride * BITS_PER_BYTE);
 
 	if (all)
 		plan = GENMASK(size - 1, 0);
 	else
-		plan = vinka_plan(&display->ops->cost, display->bus.ram, ram, size);
+		plan = vinka_plan(&device->ops->cost, device->bus.ram, ram, size);
 
 	for_each_set_bitrange(addr, end, &plan, size) {
-		ret = display->ops->write(display->context, addr, &ram[addr], end - addr);
+		ret = device->ops->write(device->context, addr, &ram[addr], end - addr);
 		if (ret)
 			return ret;
 	}
-	memcpy(display->bus.ram, ram, size);
+	memcpy(device->bus.ram, ram, size);
 
 	return 0;
 }
 
 /* RAM goes before the control registers, so that noise in it is never lit */
-static int send_state(struct vinka_display *display)
+static int send_state(struct vinka_device *device)
 {
-	struct vinka_control *old = &display->bus.control, new = *old;
+	struct vinka_control *old = &device->bus.control, new = *old;
 	struct vinka_frame frame;
 	bool all;
 	int ret;
 
-	all = vinka_take_wanted(display, &frame, &new);
+	all = vinka_take_wanted(device, &frame, &new, !device->bus.running);
 	if (all) {
-		ret = display->ops->start(display->context, &new);
+		ret = device->ops->start(device->context, &new);
 		if (ret)
 			return ret;
 	}
 
-	ret = send_ram(display, &frame, all);
+	ret = send_ram(device, &frame, all);
 	if (ret)
 		return ret;
 
 	if (all || new.on != old->on || new.level != old->level || new.blink_ms != old->blink_ms)
-		ret = display->ops->control(display->context, all ? NULL : old, &new);
+		ret = device->ops->control(device->context, all ? NULL : old, &new);
 	*old = new;
 
 	return ret;
 }
 
 /* One try, which leaves errors to the caller */
-int vinka_bus_send(struct vinka_display *display)
+int vinka_bus_send(struct vinka_device *device)
 {
 	int ret;
 
-	lockdep_assert_held(&display->bus.lock);
+	lockdep_assert_held(&device->bus.lock);
 
-	ret = vinka_power_on(display) ?: send_state(display);
+	ret = vinka_power_on(device) ?: send_state(device);
 	if (ret)
-		vinka_set_unknown(display);
+		vinka_set_unknown(device);
 
 	return ret;
 }
 
-static void set_retry(struct vinka_display *display, unsigned int ms)
+static void set_retry(struct vinka_device *device, unsigned int ms)
 {
-	bool changed = !display->bus.retry_ms != !ms;
+	bool changed = !device->bus.retry_ms != !ms;
 
-	WRITE_ONCE(display->bus.retry_ms, ms);
-	if (changed && display->class_dev)
-		sysfs_notify(&display->class_dev->kobj, NULL, "status");
+	WRITE_ONCE(device->bus.retry_ms, ms);
+	if (changed)
+		vinka_folder_notify(&device->folder, "status");
 }
 
 /* Begins an outage, or goes on with one */
-void vinka_bus_failed(struct vinka_display *display, int error)
+void vinka_bus_failed(struct vinka_device *device, int error)
 {
-	struct vinka_bus *bus = &display->bus;
+	struct vinka_bus *bus = &device->bus;
 
 	lockdep_assert_held(&bus->lock);
 
 	if (!bus->retry_ms)
-		dev_err(display->dev, "cannot reach the chip (%d), retrying\n", error);
+		dev_err(device->dev, "cannot reach the chip (%d), retrying\n", error);
 
-	set_retry(display, clamp_t(unsigned int, 2 * bus->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS));
+	set_retry(device, clamp_t(unsigned int, 2 * bus->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS));
 	bus->keys = 0;
-	vinka_set_unknown(display);
+	vinka_set_unknown(device);
 	mod_delayed_work(vinka_wq, &bus->work, msecs_to_jiffies(bus->retry_ms));
 }
 
 /* @forget_keys: the chip was out of reach, so any press that it remembers is old */
-void vinka_bus_update(struct vinka_display *display, bool forget_keys)
+void vinka_bus_update(struct vinka_device *device, bool forget_keys)
 {
 	int ret;
 
-	ret = vinka_bus_send(display);
+	ret = vinka_bus_send(device);
 	if (!ret && forget_keys)
-		ret = vinka_bus_forget_keys(display);
+		ret = vinka_bus_forget_keys(device);
 
 	if (ret) {
-		vinka_bus_failed(display, ret);
-	} else if (display->bus.retry_ms) {
-		dev_info(display->dev, "the chip is back\n");
-		set_retry(display, 0);
+		vinka_bus_failed(device, ret);
+	} else if (device->bus.retry_ms) {
+		dev_info(device->dev, "the chip is back\n");
+		set_retry(device, 0);
 		/* After a resume, the next try is still waiting and would hold up writes */
-		mod_delayed_work(vinka_wq, &display->bus.work, 0);
+		mod_delayed_work(vinka_wq, &device->bus.work, 0);
 	}
 }
 
 static void bus_work(struct work_struct *work)
 {
-	struct vinka_display *display = container_of(work, struct vinka_display, bus.work.work);
+	struct vinka_device *device = container_of(work, struct vinka_device, bus.work.work);
 
-	mutex_lock(&display->bus.lock);
-	if (display->bus.running)
-		vinka_bus_update(display, display->bus.retry_ms);
-	mutex_unlock(&display->bus.lock);
+	mutex_lock(&device->bus.lock);
+	if (device->bus.running)
+		vinka_bus_update(device, device->bus.retry_ms);
+	mutex_unlock(&device->bus.lock);
 }
 
 /* Whether the chip has had the time to see held keys again since the last read */
-bool vinka_bus_keys_settled(struct vinka_display *display)
+bool vinka_bus_keys_settled(struct vinka_device *device)
 {
-	return ktime_ms_delta(ktime_get(), display->bus.keys_read) >= display->chip.keys.settle_ms;
+	return ktime_ms_delta(ktime_get(), device->bus.keys_read) >= device->chip.keys.settle_ms;
 }
 
 /*
  * Brings bus.keys up to date: a read that comes too soon adds presses, but
  * releases nothing. Returns whether this read found a key, or an error.
  */
-int vinka_bus_read_keys(struct vinka_display *display)
+int vinka_bus_read_keys(struct vinka_device *device)
 {
-	const struct vinka_key_layout *layout = &display->chip.keys;
-	struct vinka_bus *bus = &display->bus;
+	const struct vinka_key_layout *layout = &device->chip.keys;
+	struct vinka_bus *bus = &device->bus;
 	u8 data[VINKA_MAX_KEY_BYTES];
 	u64 down;
 	int ret;
 
 	lockdep_assert_held(&bus->lock);
 
-	if (vinka_bus_keys_settled(display))
+	if (vinka_bus_keys_settled(device))
 		bus->keys = 0;
 
-	ret = display->ops->read_keys(display->context, data, vinka_keys_size(layout));
+	ret = device->ops->read_keys(device->context, data, vinka_keys_size(layout));
 	if (ret)
 		return ret;
 
@@ -177,22 +177,22 @@ int vinka_bus_read_keys(struct vinka_display *display)
 }
 
 /* Keeps from the listener the presses that the chip remembers from before now */
-int vinka_bus_forget_keys(struct vinka_display *display)
+int vinka_bus_forget_keys(struct vinka_device *device)
 {
 	int ret;
 
-	if (!display->bus.listener)
+	if (!device->bus.listener)
 		return 0;
 
-	ret = vinka_bus_read_keys(display);
-	display->bus.keys = 0;
+	ret = vinka_bus_read_keys(device);
+	device->bus.keys = 0;
 
 	return min(ret, 0);
 }
 
-void vinka_bus_init(struct vinka_display *display)
+void vinka_bus_init(struct vinka_device *device)
 {
-	mutex_init(&display->bus.lock);
-	INIT_DELAYED_WORK(&display->bus.work, bus_work);
-	display->bus.control.grids = display->wiring.num_grids;
+	mutex_init(&device->bus.lock);
+	INIT_DELAYED_WORK(&device->bus.work, bus_work);
+	device->bus.control.grids = device->wiring.num_grids;
 }

@@ -1,22 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One display, as the core's files share it */
+/* One chip: wanted state, worker, keys and icons. It knows nothing of panels. */
 
-#ifndef _VINKA_DISPLAY_H
-#define _VINKA_DISPLAY_H
+#ifndef _VINKA_DEVICE_H
+#define _VINKA_DEVICE_H
 
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
-#include <linux/workqueue.h>
 
+#include "../folder.h"
 #include "../vinka.h"
+#include "../work.h"
 #include "wiring.h"
 
-struct attribute_group;
 struct regulator;
 struct vinka_line;
-struct vinka_message;
 
 /* Each front end draws in a layer of its own; the chip shows them ORed */
 enum vinka_layer {
@@ -28,26 +27,32 @@ enum vinka_layer {
 };
 
 /**
+ * struct vinka_light - how a chip shows its picture
+ * @blink_ms: the period with which the chip blinks by itself; 0 for none
+ * @brightness: 0 for off, else the chip's step plus 1
+ * @dark: it is in the dark half of a blink that it does not time itself
+ */
+struct vinka_light {
+	u16 blink_ms;
+	u8 brightness;
+	bool dark;
+};
+
+/**
  * struct vinka_wanted - what the front ends have asked for
  * @lock: guards the fields below; taken in any context, never across the bus
  * @layers: the picture
  * @refresh_ms: the period of @refresh_work; 0 for never
- * @blink_ms: the blink period; 0 for none
- * @brightness: 0 for off, else the chip's step plus 1
- * @blink_dark: @blink_work is in the dark half of its period
+ * @light: how it is shown
  * @rewrite: the chip's state is unknown, so all of it must be written
- * @blink_work: blinks a chip that cannot by itself
  * @refresh_work: sets @rewrite now and then
  */
 struct vinka_wanted {
 	spinlock_t lock; /* see above */
 	struct vinka_frame layers[VINKA_NUM_LAYERS];
 	u32 refresh_ms;
-	u16 blink_ms;
-	u8 brightness;
-	bool blink_dark;
+	struct vinka_light light;
 	bool rewrite;
-	struct delayed_work blink_work;
 	struct delayed_work refresh_work;
 };
 
@@ -68,7 +73,7 @@ enum vinka_wake {
 
 /**
  * struct vinka_bus - the chip's side
- * @lock: guards the chip, the fields below and the class device
+ * @lock: guards the chip and the fields below
  * @ram: what the chip's RAM holds
  * @control: the rest of the chip's state
  * @running: the chip is in use: probed, and neither suspended nor shut down
@@ -105,111 +110,100 @@ struct vinka_scan {
 };
 
 /**
- * struct vinka_display - one chip and its panel
+ * struct vinka_device - one chip
  * @dev: the I2C or SPI device
  * @chip: the chip's facts
  * @ops: its protocol
  * @context: the first argument to @ops
- * @wiring: the panel
- * @label: the name of every class device
- * @label_node: entry in the list of labels that are taken
+ * @wiring: its board
+ * @folder: its name and files
  * @vdd: the supply, or NULL
  * @powered: @vdd is enabled
  * @retain: leave the picture up at removal and shutdown
  * @max_brightness: the highest step that the board allows
+ * @default_brightness: the step that it would start at
  * @wanted: what the chip should show
  * @bus: what it does show
  * @scan: when its keys are read
- * @message: its text; NULL if the core lays none out
- * @class_dev: its folder in /sys/class/vinka, while that exists
  */
-struct vinka_display {
+struct vinka_device {
 	struct device *dev;
 	struct vinka_chip chip;
 	const struct vinka_ops *ops;
 	void *context;
 	struct vinka_wiring wiring;
-	const char *label;
-	struct list_head label_node;
+	struct vinka_folder folder;
 	struct regulator *vdd;
 	bool powered;
 	bool retain;
 	u8 max_brightness;
+	u8 default_brightness;
 	struct vinka_wanted wanted;
 	struct vinka_bus bus;
 	struct vinka_scan scan;
-	struct vinka_message *message;
-	struct device *class_dev;
 };
 
-/* core.c; the queue runs all work of all displays */
-extern struct workqueue_struct *vinka_wq;
-int vinka_power_on(struct vinka_display *display);
+static inline struct vinka_device *vinka_device_of(struct device *dev)
+{
+	return vinka_folder_of(dev)->device;
+}
+
+/* device.c: both are undone by devres */
+int vinka_device_init(struct vinka_device *device, int irq);
+int vinka_device_start(struct vinka_device *device, int irq);
+
+/* power.c */
+int vinka_power_init(struct vinka_device *device);
+int vinka_power_on(struct vinka_device *device);
+void vinka_power_off(struct vinka_device *device);
 
 /* wanted.c: none of these sleeps */
-void vinka_wanted_init(struct vinka_display *display);
-void vinka_set_layer(struct vinka_display *display, enum vinka_layer layer,
+void vinka_wanted_init(struct vinka_device *device);
+void vinka_set_layer(struct vinka_device *device, enum vinka_layer layer,
 		     const struct vinka_frame *frame);
-void vinka_set_led(struct vinka_display *display, struct vinka_led led, bool on);
-void vinka_set_brightness(struct vinka_display *display, u8 brightness);
-void vinka_set_blink(struct vinka_display *display, u16 period_ms);
-void vinka_set_refresh(struct vinka_display *display, u32 period_ms);
-void vinka_set_unknown(struct vinka_display *display);
-void vinka_get_frame(struct vinka_display *display, unsigned long layers,
+void vinka_set_led(struct vinka_device *device, struct vinka_led led, bool on);
+void vinka_set_light(struct vinka_device *device, struct vinka_light light);
+void vinka_set_refresh(struct vinka_device *device, u32 period_ms);
+void vinka_set_unknown(struct vinka_device *device);
+void vinka_get_frame(struct vinka_device *device, unsigned long layers,
 		     struct vinka_frame *frame);
-bool vinka_take_wanted(struct vinka_display *display, struct vinka_frame *frame,
-		       struct vinka_control *control);
+bool vinka_take_wanted(struct vinka_device *device, struct vinka_frame *frame,
+		       struct vinka_control *control, bool last);
 
 #define VINKA_ALL_LAYERS	GENMASK(VINKA_NUM_LAYERS - 1, 0)
 
 /* bus.c: all but the first need the bus's lock */
-void vinka_bus_init(struct vinka_display *display);
-int vinka_bus_send(struct vinka_display *display);
-void vinka_bus_update(struct vinka_display *display, bool forget_keys);
-void vinka_bus_failed(struct vinka_display *display, int error);
-int vinka_bus_read_keys(struct vinka_display *display);
-int vinka_bus_forget_keys(struct vinka_display *display);
-bool vinka_bus_keys_settled(struct vinka_display *display);
+void vinka_bus_init(struct vinka_device *device);
+int vinka_bus_send(struct vinka_device *device);
+void vinka_bus_update(struct vinka_device *device, bool forget_keys);
+void vinka_bus_failed(struct vinka_device *device, int error);
+int vinka_bus_read_keys(struct vinka_device *device);
+int vinka_bus_forget_keys(struct vinka_device *device);
+bool vinka_bus_keys_settled(struct vinka_device *device);
 
-static inline bool vinka_bus_online(struct vinka_display *display)
+static inline bool vinka_bus_online(struct vinka_device *device)
 {
-	return display->bus.running && !display->bus.retry_ms;
+	return device->bus.running && !device->bus.retry_ms;
 }
 
-/* The front ends, each undone by devres */
-int vinka_label_init(struct vinka_display *display);
-int vinka_message_init(struct vinka_display *display);
-int vinka_sysfs_init(struct vinka_display *display);
-int vinka_linedisp_init(struct vinka_display *display);
+static inline bool vinka_bus_in_outage(struct vinka_device *device)
+{
+	return READ_ONCE(device->bus.retry_ms);
+}
 
-extern struct class vinka_class;
-extern const struct attribute_group vinka_message_group;
-extern const struct attribute_group vinka_align_group;
-
-#ifdef CONFIG_VINKA_BACKLIGHT
-int vinka_backlight_init(struct vinka_display *display);
-bool vinka_backlight_exists(const char *name);
-#else
-static inline int vinka_backlight_init(struct vinka_display *display) { return 0; }
-static inline bool vinka_backlight_exists(const char *name) { return false; }
-#endif
+/* The front ends */
+extern const struct attribute_group vinka_device_group;
 
 #ifdef CONFIG_VINKA_LEDS
-int vinka_leds_init(struct vinka_display *display);
+int vinka_leds_init(struct vinka_device *device);
 #else
-static inline int vinka_leds_init(struct vinka_display *display) { return 0; }
-#endif
-
-#ifdef CONFIG_VINKA_FB
-int vinka_fb_init(struct vinka_display *display);
-#else
-static inline int vinka_fb_init(struct vinka_display *display) { return 0; }
+static inline int vinka_leds_init(struct vinka_device *device) { return 0; }
 #endif
 
 #ifdef CONFIG_VINKA_KEYPAD
-int vinka_keypad_init(struct vinka_display *display);
+int vinka_keypad_init(struct vinka_device *device);
 #else
-static inline int vinka_keypad_init(struct vinka_display *display) { return 0; }
+static inline int vinka_keypad_init(struct vinka_device *device) { return 0; }
 #endif
 
-#endif /* _VINKA_DISPLAY_H */
+#endif /* _VINKA_DEVICE_H */

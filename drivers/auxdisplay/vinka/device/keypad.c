@@ -12,14 +12,14 @@
 /**
  * struct vinka_keypad - the input device
  * @listener: is told of the keys, under the bus's lock, while @input is open
- * @display: whose keys they are
+ * @device: whose keys they are
  * @input: the device
  * @down: the scan codes last reported as down
  * @held: the key code that each had when it went down; the keymap can change
  */
 struct vinka_keypad {
 	struct vinka_listener listener;
-	struct vinka_display *display;
+	struct vinka_device *device;
 	struct input_dev *input;
 	u64 down;
 	u16 held[VINKA_MAX_SCAN_CODES];
@@ -50,7 +50,7 @@ static void report(struct vinka_listener *listener, u64 down)
 	for_each_set_bit(code, changed, VINKA_MAX_SCAN_CODES) {
 		keypad->down ^= BIT_ULL(code);
 		if (down & BIT_ULL(code))
-			keypad->held[code] = READ_ONCE(keypad->display->wiring.keymap[code]);
+			keypad->held[code] = READ_ONCE(keypad->device->wiring.keymap[code]);
 
 		input_event(keypad->input, EV_MSC, MSC_SCAN, code);
 		input_report_key(keypad->input, keypad->held[code],
@@ -63,7 +63,7 @@ static int keypad_open(struct input_dev *input)
 {
 	struct vinka_keypad *keypad = input_get_drvdata(input);
 
-	vinka_scan_listen(keypad->display, &keypad->listener);
+	vinka_scan_listen(keypad->device, &keypad->listener);
 
 	return 0;
 }
@@ -72,20 +72,20 @@ static void keypad_close(struct input_dev *input)
 {
 	struct vinka_keypad *keypad = input_get_drvdata(input);
 
-	vinka_scan_listen(keypad->display, NULL);
+	vinka_scan_listen(keypad->device, NULL);
 	report(&keypad->listener, 0);
 }
 
-int vinka_keypad_init(struct vinka_display *display)
+int vinka_keypad_init(struct vinka_device *device)
 {
-	const struct vinka_key_layout *keys = &display->chip.keys;
-	struct device *dev = display->dev;
+	const struct vinka_key_layout *keys = &device->chip.keys;
+	struct device *dev = device->dev;
 	struct vinka_keypad *keypad;
 	struct input_dev *input;
 	unsigned int code;
 	int ret;
 
-	if (!display->wiring.has_keymap || device_property_present(dev, "vinka,no-keypad"))
+	if (!device->wiring.has_keymap || device_property_present(dev, "vinka,no-keypad"))
 		return 0;
 
 	keypad = devm_kzalloc(dev, sizeof(*keypad), GFP_KERNEL);
@@ -97,16 +97,16 @@ int vinka_keypad_init(struct vinka_display *display)
 		return -ENOMEM;
 
 	keypad->listener.report = report;
-	keypad->display = display;
+	keypad->device = device;
 	keypad->input = input;
 
-	input->name = display->label;
+	input->name = device->folder.name;
 	input->phys = dev_name(dev);
 	input->id.bustype = BUS_HOST;
 	input->open = keypad_open;
 	input->close = keypad_close;
-	input->keycode = display->wiring.keymap;
-	input->keycodesize = sizeof(*display->wiring.keymap);
+	input->keycode = device->wiring.keymap;
+	input->keycodesize = sizeof(*device->wiring.keymap);
 	input->keycodemax = vinka_scan_code(keys, keys->rows, 0);
 	input_set_drvdata(input, keypad);
 
@@ -114,7 +114,7 @@ int vinka_keypad_init(struct vinka_display *display)
 	input_set_events_per_packet(input, 2 * keys->rows * keys->cols + 1);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	for (code = 0; code < input->keycodemax; code++)
-		input_set_capability(input, EV_KEY, display->wiring.keymap[code]);
+		input_set_capability(input, EV_KEY, device->wiring.keymap[code]);
 	if (device_property_present(dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel's icons as LED class devices */
+/* A chip's icons as LED class devices */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -12,12 +12,12 @@
 /**
  * struct vinka_icon - one LED with a class device of its own
  * @cdev: the class device
- * @display: the display it is part of
+ * @device: the chip that lights it
  * @led: where it is
  */
 struct vinka_icon {
 	struct led_classdev cdev;
-	struct vinka_display *display;
+	struct vinka_device *device;
 	struct vinka_led led;
 };
 
@@ -25,7 +25,7 @@ static void set_icon(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct vinka_icon *icon = container_of(cdev, struct vinka_icon, cdev);
 
-	vinka_set_led(icon->display, icon->led, brightness);
+	vinka_set_led(icon->device, icon->led, brightness);
 }
 
 /* The LED core would accept a new trigger while it unregisters, and never drop it */
@@ -54,11 +54,11 @@ static void balance_software_node(struct device *dev)
 
 static int add_icon(struct fwnode_handle *node, void *data)
 {
-	struct vinka_display *display = data;
+	struct vinka_device *device = data;
 	char fallback[sizeof(":led-15-15")];
 	struct led_init_data init_data = {
 		.fwnode = node,
-		.devicename = display->label,
+		.devicename = device->folder.name,
 		.devname_mandatory = true,
 		.default_label = fallback,
 	};
@@ -70,40 +70,40 @@ static int add_icon(struct fwnode_handle *node, void *data)
 	if (ret)
 		return ret;
 
-	icon = devm_kzalloc(display->dev, sizeof(*icon), GFP_KERNEL);
+	icon = devm_kzalloc(device->dev, sizeof(*icon), GFP_KERNEL);
 	if (!icon)
 		return -ENOMEM;
 
-	icon->display = display;
+	icon->device = device;
 	icon->led = (struct vinka_led){ .grid = reg[0], .segment = reg[1] };
 	icon->cdev.max_brightness = 1;
 	icon->cdev.brightness_set = set_icon;
 	icon->cdev.brightness = fwnode_property_match_string(node, "default-state", "on") >= 0;
-	if (display->retain)
+	if (device->retain)
 		icon->cdev.flags |= LED_RETAIN_AT_SHUTDOWN;
 	snprintf(fallback, sizeof(fallback), ":led-%u-%u", icon->led.grid, icon->led.segment);
 
 	/* A probe writes all of RAM, and most of the chips cannot be read */
 	if (fwnode_property_match_string(node, "default-state", "keep") >= 0)
-		dev_warn(display->dev, "%pfwP: default-state \"keep\" is not supported, starting off\n",
+		dev_warn(device->dev, "%pfwP: default-state \"keep\" is not supported, starting off\n",
 			 node);
 
 	set_icon(&icon->cdev, icon->cdev.brightness);
 
-	ret = devm_led_classdev_register_ext(display->dev, &icon->cdev, &init_data);
+	ret = devm_led_classdev_register_ext(device->dev, &icon->cdev, &init_data);
 	if (ret) {
 		/* dev_err_probe() is silent on the -ENOMEM of names that are cut alike */
-		dev_err(display->dev, "%pfwP: cannot add the LED (%d); is its name over %d bytes?\n",
+		dev_err(device->dev, "%pfwP: cannot add the LED (%d); is its name over %d bytes?\n",
 			node, ret, LED_MAX_NAME_SIZE - 1);
 		return ret;
 	}
 
 	balance_software_node(icon->cdev.dev);
 
-	return devm_add_action_or_reset(display->dev, refuse_writes, &icon->cdev);
+	return devm_add_action_or_reset(device->dev, refuse_writes, &icon->cdev);
 }
 
-int vinka_leds_init(struct vinka_display *display)
+int vinka_leds_init(struct vinka_device *device)
 {
-	return vinka_walk_nodes(display->dev, "leds", add_icon, display);
+	return vinka_walk_nodes(device->dev, "leds", add_icon, device);
 }

@@ -31,7 +31,7 @@
  * @irq: the line's interrupt; 0 for none
  * @gpio: its pin, held for the sake of its pull-up; may be NULL
  * @lock: guards the fields below, and comes before a bus's lock
- * @displays: the chips
+ * @devices: the chips
  * @irq_enabled: whether @irq is enabled
  * @work: polls
  */
@@ -40,7 +40,7 @@ struct vinka_line {
 	int irq;
 	struct gpio_desc *gpio;
 	struct mutex lock; /* see above */
-	struct list_head displays;
+	struct list_head devices;
 	bool irq_enabled;
 	struct delayed_work work;
 };
@@ -64,11 +64,11 @@ static void set_irq(struct vinka_line *line, bool enable)
 /* Whether a press matters to anyone */
 static bool in_use(struct vinka_line *line)
 {
-	struct vinka_display *display;
+	struct vinka_device *device;
 	bool used = false;
 
-	list_for_each_entry(display, &line->displays, scan.node) {
-		struct vinka_bus *bus = &display->bus;
+	list_for_each_entry(device, &line->devices, scan.node) {
+		struct vinka_bus *bus = &device->bus;
 
 		mutex_lock(&bus->lock);
 		used |= bus->wake == VINKA_WAKE_ARMED || (bus->running && bus->listener);
@@ -79,29 +79,29 @@ static bool in_use(struct vinka_line *line)
 }
 
 /* Returns whether the chip needs another look. Sets @found if it had a key. */
-static bool scan_chip(struct vinka_display *display, bool from_irq, bool *found)
+static bool scan_chip(struct vinka_device *device, bool from_irq, bool *found)
 {
-	struct vinka_bus *bus = &display->bus;
+	struct vinka_bus *bus = &device->bus;
 	int ret;
 
 	if (!bus->running) {
 		if (from_irq && bus->wake == VINKA_WAKE_ARMED) {
 			bus->wake = VINKA_WAKE_FIRED;
-			pm_wakeup_hard_event(display->dev);
+			pm_wakeup_hard_event(device->dev);
 		}
 		return false;
 	}
 
 	/* In an outage it may be holding INT, with no way to make it let go */
-	if (!vinka_bus_online(display) || !(from_irq || vinka_bus_keys_settled(display)))
+	if (!vinka_bus_online(device) || !(from_irq || vinka_bus_keys_settled(device)))
 		return true;
 
-	ret = vinka_bus_read_keys(display);
+	ret = vinka_bus_read_keys(device);
 	if (ret < 0)
-		vinka_bus_failed(display, ret);
+		vinka_bus_failed(device, ret);
 	*found |= ret > 0;
 
-	return ret || bus->keys || !display->scan.line->irq;
+	return ret || bus->keys || !device->scan.line->irq;
 }
 
 /* Reads and reports the keys on a line, and arranges the next read */
@@ -109,24 +109,24 @@ static void scan_line(struct vinka_line *line, bool from_irq)
 {
 	bool used = in_use(line), again = false, found = false;
 	unsigned long interval = MAX_JIFFY_OFFSET;
-	struct vinka_display *display;
+	struct vinka_device *device;
 
 	lockdep_assert_held(&line->lock);
 
 	/* Before the reads, or an edge just after them would be lost */
 	set_irq(line, used);
 
-	list_for_each_entry(display, &line->displays, scan.node) {
-		struct vinka_bus *bus = &display->bus;
+	list_for_each_entry(device, &line->devices, scan.node) {
+		struct vinka_bus *bus = &device->bus;
 
 		mutex_lock(&bus->lock);
 		if (used)
-			again |= scan_chip(display, from_irq, &found);
+			again |= scan_chip(device, from_irq, &found);
 		if (bus->listener)
 			bus->listener->report(bus->listener, bus->keys);
 		mutex_unlock(&bus->lock);
 
-		interval = min(interval, display->scan.interval);
+		interval = min(interval, device->scan.interval);
 	}
 
 	/* INT may be stuck, which must cost no more than polling */
@@ -161,49 +161,49 @@ static irqreturn_t irq_thread(int irq, void *line)
 }
 
 /* To be called when a chip has stopped or started */
-void vinka_scan_update(struct vinka_display *display)
+void vinka_scan_update(struct vinka_device *device)
 {
-	if (display->scan.line)
-		lock_and_scan(display->scan.line, false);
+	if (device->scan.line)
+		lock_and_scan(device->scan.line, false);
 }
 
 /* With NULL, nothing is reported once this has returned */
-void vinka_scan_listen(struct vinka_display *display, struct vinka_listener *listener)
+void vinka_scan_listen(struct vinka_device *device, struct vinka_listener *listener)
 {
 	int ret;
 
-	mutex_lock(&display->bus.lock);
-	display->bus.listener = listener;
-	if (vinka_bus_online(display)) {
-		ret = vinka_bus_forget_keys(display);
+	mutex_lock(&device->bus.lock);
+	device->bus.listener = listener;
+	if (vinka_bus_online(device)) {
+		ret = vinka_bus_forget_keys(device);
 		if (ret)
-			vinka_bus_failed(display, ret);
+			vinka_bus_failed(device, ret);
 	}
-	mutex_unlock(&display->bus.lock);
+	mutex_unlock(&device->bus.lock);
 
-	vinka_scan_update(display);
+	vinka_scan_update(device);
 }
 
 /* Waits for an interrupt that was held back while it, or the system, was off */
-void vinka_scan_flush(struct vinka_display *display)
+void vinka_scan_flush(struct vinka_device *device)
 {
 	fsleep(RESEND_US);
-	synchronize_irq(display->scan.line->irq);
+	synchronize_irq(device->scan.line->irq);
 }
 
 /* Lets a press wake the system once the chip has stopped. Returns whether it can. */
-bool vinka_scan_arm(struct vinka_display *display)
+bool vinka_scan_arm(struct vinka_device *device)
 {
-	if (!display->scan.line || !display->scan.line->irq)
+	if (!device->scan.line || !device->scan.line->irq)
 		return false;
 
-	mutex_lock(&display->bus.lock);
-	display->bus.wake = VINKA_WAKE_ARMED;
-	mutex_unlock(&display->bus.lock);
+	mutex_lock(&device->bus.lock);
+	device->bus.wake = VINKA_WAKE_ARMED;
+	mutex_unlock(&device->bus.lock);
 
 	/* An edge from while nobody listened would pass for a wake-up */
-	vinka_scan_update(display);
-	vinka_scan_flush(display);
+	vinka_scan_update(device);
+	vinka_scan_flush(device);
 
 	return true;
 }
@@ -225,7 +225,7 @@ static struct vinka_line *get_line(int irq)
 
 	line->irq = irq;
 	mutex_init(&line->lock);
-	INIT_LIST_HEAD(&line->displays);
+	INIT_LIST_HEAD(&line->devices);
 	INIT_DELAYED_WORK(&line->work, poll_work);
 
 	if (irq) {
@@ -243,16 +243,16 @@ static struct vinka_line *get_line(int irq)
 
 static void leave_line(void *data)
 {
-	struct vinka_display *display = data;
-	struct vinka_line *line = display->scan.line;
+	struct vinka_device *device = data;
+	struct vinka_line *line = device->scan.line;
 
 	mutex_lock(&lines_lock);
 	mutex_lock(&line->lock);
-	list_del(&display->scan.node);
+	list_del(&device->scan.node);
 	scan_line(line, false);
 	mutex_unlock(&line->lock);
 
-	if (list_empty(&line->displays)) {
+	if (list_empty(&line->devices)) {
 		list_del(&line->node);
 		if (line->irq)
 			free_irq(line->irq, line);
@@ -282,17 +282,17 @@ static void pull_up(struct vinka_line *line, struct device *dev)
 	}
 }
 
-static int join_line(struct vinka_display *display, int irq)
+static int join_line(struct vinka_device *device, int irq)
 {
 	struct vinka_line *line;
 
 	mutex_lock(&lines_lock);
 	line = get_line(irq);
 	if (!IS_ERR(line)) {
-		pull_up(line, display->dev);
+		pull_up(line, device->dev);
 		mutex_lock(&line->lock);
-		display->scan.line = line;
-		list_add_tail(&display->scan.node, &line->displays);
+		device->scan.line = line;
+		list_add_tail(&device->scan.node, &line->devices);
 		mutex_unlock(&line->lock);
 	}
 	mutex_unlock(&lines_lock);
@@ -301,11 +301,11 @@ static int join_line(struct vinka_display *display, int irq)
 }
 
 /* Comes before the chip starts, since from then on it can hold INT */
-int vinka_scan_init(struct vinka_display *display, int irq)
+int vinka_scan_init(struct vinka_device *device, int irq)
 {
-	const struct vinka_key_layout *keys = &display->chip.keys;
-	bool has_keymap = display->wiring.has_keymap;
-	struct device *dev = display->dev;
+	const struct vinka_key_layout *keys = &device->chip.keys;
+	bool has_keymap = device->wiring.has_keymap;
+	struct device *dev = device->dev;
 	u32 poll_ms = DEFAULT_POLL_MS;
 	int ret;
 
@@ -317,14 +317,14 @@ int vinka_scan_init(struct vinka_display *display, int irq)
 		if (ret)
 			return ret;
 	}
-	display->scan.interval = msecs_to_jiffies(max_t(u32, poll_ms, keys->settle_ms));
+	device->scan.interval = msecs_to_jiffies(max_t(u32, poll_ms, keys->settle_ms));
 
-	ret = join_line(display, irq);
+	ret = join_line(device, irq);
 	/* With no keymap, the interrupt served only other chips */
 	if (ret == -EBUSY && !has_keymap)
 		return 0;
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot get the interrupt\n");
 
-	return devm_add_action_or_reset(dev, leave_line, display);
+	return devm_add_action_or_reset(dev, leave_line, device);
 }

@@ -6,10 +6,10 @@
 
 #include "device.h"
 
-int vinka_scan_init(struct vinka_display *display, int irq);
-void vinka_scan_listen(struct vinka_display *display, struct vinka_listener *listener);
-void vinka_scan_update(struct vinka_display *display);
-bool vinka_scan_arm(struct vinka_display *display);
-void vinka_scan_flush(struct vinka_display *display);
+int vinka_scan_init(struct vinka_device *device, int irq);
+void vinka_scan_listen(struct vinka_device *device, struct vinka_listener *listener);
+void vinka_scan_update(struct vinka_device *device);
+bool vinka_scan_arm(struct vinka_device *device);
+void vinka_scan_flush(struct vinka_device *device);
 
 #endif /* _VINKA_SCAN_H */

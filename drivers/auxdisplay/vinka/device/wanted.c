@@ -8,9 +8,9 @@
 #include "device.h"
 
 /* In an outage the work is already waiting for its next try, which this keeps */
-static void kick(struct vinka_display *display)
+static void kick(struct vinka_device *device)
 {
-	queue_delayed_work(vinka_wq, &display->bus.work, 0);
+	queue_delayed_work(vinka_wq, &device->bus.work, 0);
 }
 
 static void rearm(struct delayed_work *work, unsigned int ms)
@@ -21,77 +21,50 @@ static void rearm(struct delayed_work *work, unsigned int ms)
 		cancel_delayed_work(work);
 }
 
-void vinka_set_layer(struct vinka_display *display, enum vinka_layer layer,
+void vinka_set_layer(struct vinka_device *device, enum vinka_layer layer,
 		     const struct vinka_frame *frame)
 {
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 	unsigned long flags;
 
 	spin_lock_irqsave(&wanted->lock, flags);
 	if (memcmp(&wanted->layers[layer], frame, sizeof(*frame))) {
 		wanted->layers[layer] = *frame;
-		kick(display);
+		kick(device);
 	}
 	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
-void vinka_set_led(struct vinka_display *display, struct vinka_led led, bool on)
+void vinka_set_led(struct vinka_device *device, struct vinka_led led, bool on)
 {
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 	u16 *word = &wanted->layers[VINKA_LAYER_LEDS].grid[led.grid];
 	unsigned long flags;
 
 	spin_lock_irqsave(&wanted->lock, flags);
 	if (on != !!(*word & BIT(led.segment))) {
 		*word ^= BIT(led.segment);
-		kick(display);
+		kick(device);
 	}
 	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
-void vinka_set_brightness(struct vinka_display *display, u8 brightness)
+void vinka_set_light(struct vinka_device *device, struct vinka_light light)
 {
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 	unsigned long flags;
 
 	spin_lock_irqsave(&wanted->lock, flags);
-	wanted->brightness = brightness;
-	spin_unlock_irqrestore(&wanted->lock, flags);
-	kick(display);
-}
-
-void vinka_set_blink(struct vinka_display *display, u16 period_ms)
-{
-	struct vinka_wanted *wanted = &display->wanted;
-	unsigned long flags;
-
-	spin_lock_irqsave(&wanted->lock, flags);
-	if (wanted->blink_ms != period_ms) {
-		wanted->blink_ms = period_ms;
-		wanted->blink_dark = false;
-		if (!display->ops->can_blink)
-			rearm(&wanted->blink_work, period_ms / 2);
-		kick(display);
+	if (memcmp(&wanted->light, &light, sizeof(light))) {
+		wanted->light = light;
+		kick(device);
 	}
 	spin_unlock_irqrestore(&wanted->lock, flags);
 }
 
-static void blink_work(struct work_struct *work)
+void vinka_set_refresh(struct vinka_device *device, u32 period_ms)
 {
-	struct vinka_display *display = container_of(work, struct vinka_display,
-						     wanted.blink_work.work);
-	struct vinka_wanted *wanted = &display->wanted;
-
-	spin_lock_irq(&wanted->lock);
-	wanted->blink_dark = wanted->blink_ms && !wanted->blink_dark;
-	rearm(&wanted->blink_work, wanted->blink_ms / 2);
-	spin_unlock_irq(&wanted->lock);
-	kick(display);
-}
-
-void vinka_set_refresh(struct vinka_display *display, u32 period_ms)
-{
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 	unsigned long flags;
 
 	spin_lock_irqsave(&wanted->lock, flags);
@@ -102,25 +75,25 @@ void vinka_set_refresh(struct vinka_display *display, u32 period_ms)
 
 static void refresh_work(struct work_struct *work)
 {
-	struct vinka_display *display = container_of(work, struct vinka_display,
+	struct vinka_device *device = container_of(work, struct vinka_device,
 						     wanted.refresh_work.work);
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 
 	spin_lock_irq(&wanted->lock);
 	wanted->rewrite = true;
 	rearm(&wanted->refresh_work, wanted->refresh_ms);
 	spin_unlock_irq(&wanted->lock);
-	kick(display);
+	kick(device);
 }
 
 /* Makes the next update write the chip's whole state */
-void vinka_set_unknown(struct vinka_display *display)
+void vinka_set_unknown(struct vinka_device *device)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&display->wanted.lock, flags);
-	display->wanted.rewrite = true;
-	spin_unlock_irqrestore(&display->wanted.lock, flags);
+	spin_lock_irqsave(&device->wanted.lock, flags);
+	device->wanted.rewrite = true;
+	spin_unlock_irqrestore(&device->wanted.lock, flags);
 }
 
 static void merge_layers(const struct vinka_wanted *wanted, unsigned long layers,
@@ -137,35 +110,35 @@ static void merge_layers(const struct vinka_wanted *wanted, unsigned long layers
 }
 
 /* @layers has a bit for each layer to include */
-void vinka_get_frame(struct vinka_display *display, unsigned long layers,
+void vinka_get_frame(struct vinka_device *device, unsigned long layers,
 		     struct vinka_frame *frame)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&display->wanted.lock, flags);
-	merge_layers(&display->wanted, layers, frame);
-	spin_unlock_irqrestore(&display->wanted.lock, flags);
+	spin_lock_irqsave(&device->wanted.lock, flags);
+	merge_layers(&device->wanted, layers, frame);
+	spin_unlock_irqrestore(&device->wanted.lock, flags);
 }
 
 /*
  * Fills @frame and brings @control up to date. A dark display keeps its level,
- * so that lighting it again takes one command. Returns whether the caller must
- * write the chip's whole state.
+ * so that lighting it again takes one command. The @last state does not blink,
+ * as nothing would be left to end that. Returns whether the caller must write
+ * the chip's whole state.
  */
-bool vinka_take_wanted(struct vinka_display *display, struct vinka_frame *frame,
-		       struct vinka_control *control)
+bool vinka_take_wanted(struct vinka_device *device, struct vinka_frame *frame,
+		       struct vinka_control *control, bool last)
 {
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 	unsigned long flags;
 	bool rewrite;
 
 	spin_lock_irqsave(&wanted->lock, flags);
 	merge_layers(wanted, VINKA_ALL_LAYERS, frame);
-	control->on = wanted->brightness && !wanted->blink_dark;
-	if (wanted->brightness)
-		control->level = wanted->brightness - 1;
-	if (display->ops->can_blink)
-		control->blink_ms = wanted->blink_ms;
+	control->on = wanted->light.brightness && (last || !wanted->light.dark);
+	control->blink_ms = last ? 0 : wanted->light.blink_ms;
+	if (wanted->light.brightness)
+		control->level = wanted->light.brightness - 1;
 	rewrite = wanted->rewrite;
 	wanted->rewrite = false;
 	spin_unlock_irqrestore(&wanted->lock, flags);
@@ -173,12 +146,11 @@ bool vinka_take_wanted(struct vinka_display *display, struct vinka_frame *frame,
 	return rewrite;
 }
 
-void vinka_wanted_init(struct vinka_display *display)
+void vinka_wanted_init(struct vinka_device *device)
 {
-	struct vinka_wanted *wanted = &display->wanted;
+	struct vinka_wanted *wanted = &device->wanted;
 
 	spin_lock_init(&wanted->lock);
-	INIT_DELAYED_WORK(&wanted->blink_work, blink_work);
 	INIT_DELAYED_WORK(&wanted->refresh_work, refresh_work);
 	wanted->rewrite = true;
 }

@@ -7,16 +7,12 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../text/surface.h"
 #include "../vinka.h"
 
 #define VINKA_MAX_LEDS		(VINKA_MAX_RAM * BITS_PER_BYTE)
 #define VINKA_MAX_DIGITS	(VINKA_MAX_LEDS / 7)
 #define VINKA_MAX_SCAN_CODES	64
-
-/* A digit's LEDs are its 7 or 14 segments, its point, and from here its colon */
-#define VINKA_FIRST_COLON	15
-#define VINKA_DIGIT_LEDS	17
-#define VINKA_COLON		GENMASK(VINKA_DIGIT_LEDS - 1, VINKA_FIRST_COLON)
 
 struct fwnode_handle;
 
@@ -39,13 +35,13 @@ struct vinka_led {
 };
 
 /**
- * struct vinka_digit - one digit of a panel
+ * struct vinka_digit - one digit of a board
  * @present: a bit for each entry of @leds that is wired
- * @leds: its segments, point and colon
+ * @leds: one for each bit of a cell
  */
 struct vinka_digit {
 	u32 present;
-	struct vinka_led leds[VINKA_DIGIT_LEDS];
+	struct vinka_led leds[VINKA_CELL_BITS];
 };
 
 /**

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's brightness as a backlight device */
+/* A panel's brightness as a backlight device */
 
 #include <linux/backlight.h>
 #include <linux/device.h>
 
-#include "../device/device.h"
+#include "panel.h"
 
 /* Not backlight_get_brightness(), which goes dark when any monitor is blanked */
 static int get_brightness(struct backlight_device *backlight)
@@ -14,7 +14,12 @@ static int get_brightness(struct backlight_device *backlight)
 
 static int update_status(struct backlight_device *backlight)
 {
-	vinka_set_brightness(bl_get_data(backlight), get_brightness(backlight));
+	struct vinka_panel *panel = bl_get_data(backlight);
+
+	mutex_lock(&panel->lock);
+	panel->brightness = get_brightness(backlight);
+	vinka_light_update(panel);
+	mutex_unlock(&panel->lock);
 
 	return 0;
 }
@@ -24,32 +29,28 @@ static const struct backlight_ops backlight_ops = {
 	.get_brightness = get_brightness,
 };
 
-bool vinka_backlight_exists(const char *name)
-{
-	struct backlight_device *backlight = backlight_device_get_by_name(name);
-
-	if (!backlight)
-		return false;
-
-	put_device(&backlight->dev);
-
-	return true;
-}
-
-int vinka_backlight_init(struct vinka_display *display)
+int vinka_backlight_add(struct vinka_panel *panel)
 {
 	const struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
-		.brightness = display->wanted.brightness,
-		.max_brightness = display->max_brightness,
+		.brightness = panel->brightness,
+		.max_brightness = panel->max_brightness,
 	};
-	struct device *dev = display->dev;
+	struct device *dev = panel->folder->parent;
 	struct backlight_device *backlight;
 
-	backlight = devm_backlight_device_register(dev, display->label, dev, display,
-						   &backlight_ops, &props);
+	backlight = backlight_device_register(panel->folder->name, dev, panel, &backlight_ops,
+					      &props);
 	if (IS_ERR(backlight))
 		return dev_err_probe(dev, PTR_ERR(backlight), "cannot add the backlight\n");
 
+	panel->backlight = backlight;
+
 	return 0;
+}
+
+void vinka_backlight_remove(struct vinka_panel *panel)
+{
+	backlight_device_unregister(panel->backlight);
+	panel->backlight = NULL;
 }

@@ -6,12 +6,11 @@
 #include <linux/fs.h>
 #include <linux/mm.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/refcount.h>
 #include <linux/vmalloc.h>
 
 #include "../compat.h"
-#include "../device/device.h"
+#include "panel.h"
 
 /* How long stores through a mapping gather before they are sent */
 #define MMAP_DELAY_MS	4
@@ -19,57 +18,50 @@
 /**
  * struct vinka_fb - lives until the last user closes the framebuffer
  * @defio: watches the mappings
- * @lock: guards @display and @blank, and keeps pictures in order
- * @display: NULL once the chip is unbound
- * @blank: the picture is hidden
+ * @panel: its panel, which it keeps in memory
+ * @blank: the picture is hidden; guarded by the panel's lock
  * @console_refused: the console has asked before; guarded by the fb_info's lock
  */
 struct vinka_fb {
 	struct fb_deferred_io defio;
-	struct mutex lock; /* see above */
-	struct vinka_display *display;
+	struct vinka_panel *panel;
 	bool blank;
 	bool console_refused;
 };
 
-static void draw(struct fb_info *info, struct vinka_frame *frame)
+/* Shows the framebuffer afresh, after any change to the panel */
+void vinka_fb_update(struct vinka_panel *panel)
 {
-	const u8 *row = (const u8 *)info->screen_buffer;
-	struct vinka_fb *fb = info->par;
-	const struct vinka_wiring *wiring = &fb->display->wiring;
-	const struct vinka_led *pixel = wiring->pixels;
-	unsigned int x, y;
+	struct fb_info *info = panel->fb;
+	struct vinka_fb *fb;
 
-	lockdep_assert_held(&fb->lock);
+	lockdep_assert_held(&panel->lock);
 
-	for (y = 0; y < wiring->height; y++, row += info->fix.line_length)
-		for (x = 0; x < wiring->width; x++, pixel++)
-			if (row[x / BITS_PER_BYTE] & BIT(x % BITS_PER_BYTE))
-				vinka_frame_light(frame, *pixel);
+	if (!info)
+		return;
+
+	fb = info->par;
+	vinka_show_bitmap(panel, fb->blank ? NULL : (const u8 *)info->screen_buffer,
+			  info->fix.line_length);
 }
 
 static void vinka_fb_changed(struct fb_info *info, struct list_head *pages)
 {
 	struct vinka_fb *fb = info->par;
-	struct vinka_frame frame = { };
 
-	mutex_lock(&fb->lock);
-	if (fb->display) {
-		if (!fb->blank)
-			draw(info, &frame);
-		vinka_set_layer(fb->display, VINKA_LAYER_FB, &frame);
-	}
-	mutex_unlock(&fb->lock);
+	mutex_lock(&fb->panel->lock);
+	vinka_fb_update(fb->panel);
+	mutex_unlock(&fb->panel->lock);
 }
 
 static int vinka_fb_blank(int mode, struct fb_info *info)
 {
 	struct vinka_fb *fb = info->par;
 
-	mutex_lock(&fb->lock);
+	mutex_lock(&fb->panel->lock);
 	fb->blank = mode != FB_BLANK_UNBLANK;
-	mutex_unlock(&fb->lock);
-	vinka_fb_changed(info, NULL);
+	vinka_fb_update(fb->panel);
+	mutex_unlock(&fb->panel->lock);
 
 	/* No error, but not 0: that would switch the system's backlights and LCDs too */
 	return 1;
@@ -141,10 +133,15 @@ static ssize_t vinka_fb_write(struct fb_info *info, const char __user *buf, size
 
 static void vinka_fb_destroy(struct fb_info *info)
 {
+	struct vinka_fb *fb = info->par;
+	unsigned long offset;
+
 	fb_deferred_io_cleanup(info);
 	/* Some kernels' cleanup misses a page that was mapped but never written */
-	vmalloc_to_page(info->screen_buffer)->mapping = NULL;
+	for (offset = 0; offset < info->screen_size; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
 	vfree(info->screen_buffer);
+	vinka_panel_put(fb->panel);
 	framebuffer_release(info);
 }
 
@@ -161,25 +158,25 @@ static const struct fb_ops vinka_fb_ops = {
 	.fb_destroy = vinka_fb_destroy,
 };
 
-static void describe(struct fb_info *info, const struct vinka_display *display)
+static void describe(struct fb_info *info, const struct vinka_panel *panel)
 {
-	const struct vinka_wiring *wiring = &display->wiring;
+	unsigned int width = panel->size.x, height = panel->size.y;
 	const struct fb_bitfield bit = { .length = 1 };
 
-	strscpy(info->fix.id, display->label, sizeof(info->fix.id));
+	strscpy(info->fix.id, panel->folder->name, sizeof(info->fix.id));
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.visual = FB_VISUAL_MONO10;
-	info->fix.line_length = DIV_ROUND_UP(wiring->width, BITS_PER_BYTE);
-	info->fix.smem_len = info->fix.line_length * wiring->height;
+	info->fix.line_length = DIV_ROUND_UP(width, BITS_PER_BYTE);
+	info->fix.smem_len = info->fix.line_length * height;
 	info->screen_size = info->fix.smem_len;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
 	info->fbops = &vinka_fb_ops;
 	info->var = (struct fb_var_screeninfo){
-		.xres = wiring->width,
-		.yres = wiring->height,
-		.xres_virtual = wiring->width,
-		.yres_virtual = wiring->height,
+		.xres = width,
+		.yres = height,
+		.xres_virtual = width,
+		.yres_virtual = height,
 		.bits_per_pixel = 1,
 		.red = bit,
 		.green = bit,
@@ -187,45 +184,40 @@ static void describe(struct fb_info *info, const struct vinka_display *display)
 	};
 }
 
-static void remove_fb(void *data)
+/* With NULL, the last picture stays, for the chips that retain theirs */
+static void set_fb(struct vinka_panel *panel, struct fb_info *info)
 {
-	struct fb_info *info = data;
-	struct vinka_fb *fb = info->par;
-
-	mutex_lock(&fb->lock);
-	fb->display = NULL;
-	mutex_unlock(&fb->lock);
-
-	unregister_framebuffer(info);
+	mutex_lock(&panel->lock);
+	panel->fb = info;
+	vinka_fb_update(panel);
+	mutex_unlock(&panel->lock);
 }
 
-int vinka_fb_init(struct vinka_display *display)
+int vinka_fb_add(struct vinka_panel *panel)
 {
+	struct device *dev = panel->folder->parent;
 	struct fb_info *info;
 	struct vinka_fb *fb;
 	int ret = -ENOMEM;
 
-	if (!display->wiring.width || device_property_present(display->dev, "vinka,no-framebuffer"))
-		return 0;
-
 	/* In a kernel without /dev/fbN, only the console could use it */
-	if (!VINKA_FB_DEVICE)
+	if (!panel->shape.has_fb || !VINKA_FB_DEVICE)
 		return 0;
 
-	info = framebuffer_alloc(sizeof(*fb), display->dev);
+	info = framebuffer_alloc(sizeof(*fb), dev);
 	if (!info)
 		return -ENOMEM;
 
 	fb = info->par;
-	fb->display = display;
+	fb->panel = panel;
 	fb->defio.delay = msecs_to_jiffies(MMAP_DELAY_MS);
 	fb->defio.deferred_io = vinka_fb_changed;
-	mutex_init(&fb->lock);
 
-	describe(info, display);
+	describe(info, panel);
 	info->fbdefio = &fb->defio;
 	/* A failure fails the probe, which is logged: no need for a memory dump */
-	info->screen_buffer = __vmalloc(PAGE_SIZE, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
+	info->screen_buffer = __vmalloc(PAGE_ALIGN(info->screen_size),
+					GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!info->screen_buffer)
 		goto err_release;
 
@@ -238,7 +230,10 @@ int vinka_fb_init(struct vinka_display *display)
 	if (ret && !refcount_read(&info->count))
 		goto err_cleanup;
 
-	return devm_add_action_or_reset(display->dev, remove_fb, info);
+	kref_get(&panel->ref);
+	set_fb(panel, info);
+
+	return 0;
 
 err_cleanup:
 	fb_deferred_io_cleanup(info);
@@ -246,5 +241,16 @@ err_release:
 	vfree(info->screen_buffer);
 	framebuffer_release(info);
 
-	return dev_err_probe(display->dev, ret, "cannot add the framebuffer\n");
+	return dev_err_probe(dev, ret, "cannot add the framebuffer\n");
+}
+
+void vinka_fb_remove(struct vinka_panel *panel)
+{
+	struct fb_info *info = panel->fb;
+
+	if (!info)
+		return;
+
+	set_fb(panel, NULL);
+	unregister_framebuffer(info);
 }

@@ -4,21 +4,33 @@
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/slab.h>
 #include <linux/sysfs.h>
 
 #include "../../line-display.h"
 #include "../compat.h"
-#include "../device/device.h"
-#include "../text/layout.h"
+#include "panel.h"
 
-static struct vinka_display *to_display(struct linedisp *linedisp)
+/**
+ * struct vinka_linedisp - a panel's digits, as the kernel's linedisp has them
+ * @linedisp: its text
+ * @panel: the panel
+ * @work: shows the text, which changes in a timer
+ */
+struct vinka_linedisp {
+	struct linedisp linedisp;
+	struct vinka_panel *panel;
+	struct work_struct work;
+};
+
+static struct vinka_linedisp *to_line(struct linedisp *linedisp)
 {
-	return dev_get_drvdata(linedisp->dev.parent);
+	return container_of(linedisp, struct vinka_linedisp, linedisp);
 }
 
 static int get_map_type(struct linedisp *linedisp)
 {
-	if (to_display(linedisp)->wiring.num_segments == 7)
+	if (to_line(linedisp)->panel->surface.num_segments == 7)
 		return LINEDISP_MAP_SEG7;
 
 	return LINEDISP_MAP_SEG14;
@@ -26,9 +38,8 @@ static int get_map_type(struct linedisp *linedisp)
 
 static void update(struct linedisp *linedisp)
 {
-	struct vinka_display *display = to_display(linedisp);
+	struct vinka_linedisp *line = to_line(linedisp);
 	struct linedisp_map *map = linedisp->map;
-	struct vinka_frame frame = { };
 	unsigned int i;
 	int cell;
 
@@ -38,10 +49,20 @@ static void update(struct linedisp *linedisp)
 		else
 			cell = map_to_seg14(&map->map.seg14, linedisp->buf[i]);
 
-		vinka_draw_digit(&display->wiring.digits[i], max(cell, 0) & ~VINKA_COLON, &frame);
+		/* With no lock, but the work runs after the last change */
+		WRITE_ONCE(line->panel->cells[i], max(cell, 0) & ~VINKA_COLON);
 	}
 
-	vinka_set_layer(display, VINKA_LAYER_TEXT, &frame);
+	queue_work(vinka_wq, &line->work);
+}
+
+static void show_work(struct work_struct *work)
+{
+	struct vinka_panel *panel = container_of(work, struct vinka_linedisp, work)->panel;
+
+	mutex_lock(&panel->lock);
+	vinka_show_cells(panel);
+	mutex_unlock(&panel->lock);
 }
 
 static const struct linedisp_ops linedisp_ops = {
@@ -49,43 +70,66 @@ static const struct linedisp_ops linedisp_ops = {
 	.update = update,
 };
 
-static void remove_linedisp(void *linedisp)
+static void free_line(struct vinka_linedisp *line)
 {
-	linedisp_unregister(linedisp);
+	flush_work(&line->work);
+	kfree(line);
 }
 
-int vinka_linedisp_init(struct vinka_display *display)
+int vinka_linedisp_add(struct vinka_panel *panel)
 {
-	struct device *dev = display->dev;
-	struct attribute * const *attr;
-	struct linedisp *linedisp;
+	struct device *dev = panel->folder->parent;
+	struct vinka_linedisp *line;
 	int ret;
 
-	if (!display->wiring.num_digits)
+	if (!panel->surface.num_segments)
 		return 0;
 
-	linedisp = devm_kzalloc(dev, sizeof(*linedisp), GFP_KERNEL);
-	if (!linedisp)
+	line = kzalloc(sizeof(*line), GFP_KERNEL);
+	if (!line)
 		return -ENOMEM;
 
-	ret = linedisp_register(linedisp, dev, display->wiring.num_digits, &linedisp_ops);
-	if (ret)
+	line->panel = panel;
+	INIT_WORK(&line->work, show_work);
+
+	ret = linedisp_register(&line->linedisp, dev, panel->surface.num_cells, &linedisp_ops);
+	if (ret) {
+		free_line(line);
 		return dev_err_probe(dev, ret, "cannot add the line display\n");
+	}
+	panel->linedisp = &line->linedisp.dev;
 
-	ret = devm_add_action_or_reset(dev, remove_linedisp, linedisp);
-	if (ret)
-		return ret;
+	return 0;
+}
 
-	/* The class device gets a link to each of the files that this linedisp has */
-	for (attr = vinka_message_group.attrs; *attr; attr++) {
-		ret = compat_only_sysfs_link_entry_to_kobj(&display->class_dev->kobj,
-							   &linedisp->dev.kobj, (*attr)->name,
+/* The panel's folder gets a link to each of the files that this linedisp has */
+int vinka_linedisp_link(struct vinka_panel *panel)
+{
+	struct attribute * const *attr;
+	int ret;
+
+	for (attr = vinka_message_group.attrs; panel->linedisp && *attr; attr++) {
+		ret = compat_only_sysfs_link_entry_to_kobj(&panel->folder->dev->kobj,
+							   &panel->linedisp->kobj, (*attr)->name,
 							   NULL);
 		if (ret && ret != -ENOENT)
 			return ret;
 	}
 
 	return 0;
+}
+
+void vinka_linedisp_remove(struct vinka_panel *panel)
+{
+	struct linedisp *linedisp;
+
+	if (!panel->linedisp)
+		return;
+
+	linedisp = container_of(panel->linedisp, struct linedisp, dev);
+	panel->linedisp = NULL;
+	linedisp_unregister(linedisp);
+	free_line(to_line(linedisp));
 }
 
 MODULE_IMPORT_NS(VINKA_LINEDISP_NS);

@@ -5,7 +5,7 @@
 #include <linux/idr.h>
 #include <linux/slab.h>
 
-#include "../device/device.h"
+#include "panel.h"
 
 static DEFINE_IDA(linedisp_ids);
 
@@ -20,17 +20,12 @@ static void linedisp_release(struct device *dev)
 	kfree(dev);
 }
 
-static void remove_linedisp(void *dev)
-{
-	device_unregister(dev);
-}
-
-int vinka_linedisp_init(struct vinka_display *display)
+int vinka_linedisp_add(struct vinka_panel *panel)
 {
 	struct device *dev;
 	int ret;
 
-	if (!display->message)
+	if (!panel->message)
 		return 0;
 
 	dev = kzalloc(sizeof(*dev), GFP_KERNEL);
@@ -45,17 +40,32 @@ int vinka_linedisp_init(struct vinka_display *display)
 
 	device_initialize(dev);
 	device_set_pm_not_required(dev);
-	dev_set_drvdata(dev, display);
+	dev_set_drvdata(dev, panel->folder);
 	dev->id = ret;
-	dev->parent = display->dev;
+	dev->parent = panel->folder->parent;
 	dev->groups = linedisp_groups;
 	dev->release = linedisp_release;
 
 	ret = dev_set_name(dev, "linedisp.%u", dev->id) ?: device_add(dev);
 	if (ret) {
 		put_device(dev);
-		return dev_err_probe(display->dev, ret, "cannot add the line display\n");
+		return dev_err_probe(panel->folder->parent, ret, "cannot add the line display\n");
 	}
 
-	return devm_add_action_or_reset(display->dev, remove_linedisp, dev);
+	panel->linedisp = dev;
+
+	return 0;
+}
+
+/* The panel's folder has the same files itself */
+int vinka_linedisp_link(struct vinka_panel *panel)
+{
+	return 0;
+}
+
+void vinka_linedisp_remove(struct vinka_panel *panel)
+{
+	if (panel->linedisp)
+		device_unregister(panel->linedisp);
+	panel->linedisp = NULL;
 }

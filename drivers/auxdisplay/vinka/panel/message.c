@@ -2,83 +2,84 @@
 /* The text front end: the linedisp files, align, and scrolling */
 
 #include <linux/device.h>
-#include <linux/jiffies.h>
 #include <linux/kstrtox.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../device/device.h"
 #include "../text/font.h"
 #include "../text/layout.h"
+#include "panel.h"
 
 #define MAX_MESSAGE	4000
 #define DEFAULT_STEP_MS	500
 
 /**
- * struct vinka_message - a display's text
- * @display: where it shows
- * @lock: guards the fields below, and keeps pictures in order
+ * struct vinka_message - a panel's text, under the panel's lock
+ * @panel: where it shows
  * @layout: the text, whose bytes are owned here, and how far it has scrolled
- * @scrolls: the text is too long to stand still
  * @step_ms: between scroll steps; 0 stops
- * @next_step: when the next one is due, in jiffies
- * @work: takes it
+ * @ticker: takes them
  */
 struct vinka_message {
-	struct vinka_display *display;
-	struct mutex lock; /* see above */
+	struct vinka_panel *panel;
 	struct vinka_layout layout;
-	bool scrolls;
 	u32 step_ms;
-	unsigned long next_step;
-	struct delayed_work work;
+	struct vinka_ticker ticker;
 };
 
 static const char * const alignments[] = { "left", "right" };
 
 static struct vinka_message *to_message(struct device *dev)
 {
-	struct vinka_display *display = dev_get_drvdata(dev);
-
-	return display->message;
+	return vinka_panel_of(dev)->message;
 }
 
 static void redraw(struct vinka_message *message)
 {
-	struct vinka_frame frame;
-
-	lockdep_assert_held(&message->lock);
-
-	message->scrolls = vinka_layout_draw(&message->layout, &frame);
-	vinka_set_layer(message->display, VINKA_LAYER_TEXT, &frame);
+	vinka_layout_draw(&message->layout, message->panel->cells);
+	vinka_show_cells(message->panel);
 }
 
 static void plan_step(struct vinka_message *message)
 {
-	unsigned long delay = msecs_to_jiffies(message->step_ms);
-
-	lockdep_assert_held(&message->lock);
-
-	message->next_step = jiffies + delay;
-	if (message->scrolls && delay)
-		mod_delayed_work(vinka_wq, &message->work, delay);
+	if (message->layout.scrolls && message->step_ms)
+		vinka_ticker_start(&message->ticker, message->step_ms);
 	else
-		cancel_delayed_work(&message->work);
+		vinka_ticker_stop(&message->ticker);
 }
 
 static void scroll_work(struct work_struct *work)
 {
-	struct vinka_message *message = container_of(work, struct vinka_message, work.work);
+	struct vinka_message *message = vinka_ticker_owner(work, struct vinka_message, ticker);
 
-	mutex_lock(&message->lock);
-	/* A write may have called this step off while it waited for the lock */
-	if (message->scrolls && message->step_ms && time_after_eq(jiffies, message->next_step)) {
+	mutex_lock(&message->panel->lock);
+	while (vinka_ticker_due(&message->ticker)) {
 		vinka_layout_step(&message->layout);
-		redraw(message);
-		plan_step(message);
+		vinka_ticker_next(&message->ticker, message->step_ms);
 	}
-	mutex_unlock(&message->lock);
+	redraw(message);
+	mutex_unlock(&message->panel->lock);
+}
+
+/* Shows the text afresh, after any change to the panel or to how it is laid out */
+void vinka_message_update(struct vinka_panel *panel)
+{
+	struct vinka_message *message = panel->message;
+	bool scrolled;
+
+	lockdep_assert_held(&panel->lock);
+
+	if (!message) {
+		vinka_show_cells(panel);
+		return;
+	}
+
+	scrolled = message->layout.scrolls;
+	vinka_layout_fit(&message->layout);
+	redraw(message);
+	if (message->layout.scrolls != scrolled)
+		plan_step(message);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -86,11 +87,11 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	struct vinka_message *message = to_message(dev);
 	size_t len;
 
-	mutex_lock(&message->lock);
+	mutex_lock(&message->panel->lock);
 	len = message->layout.text.len;
 	if (len)
 		memcpy(buf, message->layout.text.bytes, len);
-	mutex_unlock(&message->lock);
+	mutex_unlock(&message->panel->lock);
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
@@ -111,17 +112,18 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	if (!text.bytes)
 		return -ENOMEM;
 
-	mutex_lock(&message->lock);
+	mutex_lock(&message->panel->lock);
 	/* A script that repeats a long text must not hold it at its start */
 	if (text.len == old->len && (!text.len || !memcmp(text.bytes, old->bytes, text.len))) {
 		unused = text.bytes;
 	} else {
 		unused = old->bytes;
 		vinka_layout_set(&message->layout, &text);
+		vinka_layout_fit(&message->layout);
 		redraw(message);
 		plan_step(message);
 	}
-	mutex_unlock(&message->lock);
+	mutex_unlock(&message->panel->lock);
 	kfree(unused);
 
 	return count;
@@ -144,12 +146,12 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (ret)
 		return ret;
 
-	mutex_lock(&message->lock);
+	mutex_lock(&message->panel->lock);
 	if (message->step_ms != ms) {
 		message->step_ms = ms;
 		plan_step(message);
 	}
-	mutex_unlock(&message->lock);
+	mutex_unlock(&message->panel->lock);
 
 	return count;
 }
@@ -158,16 +160,17 @@ static DEVICE_ATTR_RW(scroll_step_ms);
 /* On a matrix: as many of the widest characters as fit */
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct vinka_wiring *wiring = to_message(dev)->layout.wiring;
+	const struct vinka_surface *surface = &vinka_panel_of(dev)->surface;
+	unsigned int cells = READ_ONCE(surface->num_cells);
 
-	return sysfs_emit(buf, "%d\n",
-			  wiring->num_digits ?: (wiring->width + 1) / (VINKA_FONT_MAX_WIDTH + 1));
+	return sysfs_emit(buf, "%u\n",
+			  surface->num_segments ? cells : (cells + 1) / (VINKA_FONT_MAX_WIDTH + 1));
 }
 static DEVICE_ATTR_RO(num_chars);
 
 static size_t map_size(const struct vinka_layout *layout)
 {
-	if (layout->wiring->num_segments == 7)
+	if (layout->surface->num_segments == 7)
 		return sizeof(layout->map.seg7);
 
 	return sizeof(layout->map.seg14);
@@ -178,9 +181,9 @@ static ssize_t map_show(struct device *dev, struct device_attribute *attr, char 
 	struct vinka_message *message = to_message(dev);
 	size_t size = map_size(&message->layout);
 
-	mutex_lock(&message->lock);
+	mutex_lock(&message->panel->lock);
 	memcpy(buf, &message->layout.map, size);
-	mutex_unlock(&message->lock);
+	mutex_unlock(&message->panel->lock);
 
 	return size;
 }
@@ -193,10 +196,10 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr,
 	if (count != map_size(&message->layout))
 		return -EINVAL;
 
-	mutex_lock(&message->lock);
+	mutex_lock(&message->panel->lock);
 	memcpy(&message->layout.map, buf, count);
 	redraw(message);
-	mutex_unlock(&message->lock);
+	mutex_unlock(&message->panel->lock);
 
 	return count;
 }
@@ -218,10 +221,10 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 	if (index < 0)
 		return index;
 
-	mutex_lock(&message->lock);
+	mutex_lock(&message->panel->lock);
 	message->layout.align_right = index;
-	redraw(message);
-	mutex_unlock(&message->lock);
+	vinka_message_update(message->panel);
+	mutex_unlock(&message->panel->lock);
 
 	return count;
 }
@@ -229,11 +232,11 @@ static DEVICE_ATTR_RW(align);
 
 static umode_t attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	struct vinka_message *message = to_message(kobj_to_dev(kobj));
+	struct vinka_panel *panel = vinka_panel_of(kobj_to_dev(kobj));
 
-	if (!message ||
-	    (attr == &dev_attr_map_seg7.attr && message->layout.wiring->num_segments != 7) ||
-	    (attr == &dev_attr_map_seg14.attr && message->layout.wiring->num_segments != 14))
+	if (!panel || !panel->message ||
+	    (attr == &dev_attr_map_seg7.attr && panel->surface.num_segments != 7) ||
+	    (attr == &dev_attr_map_seg14.attr && panel->surface.num_segments != 14))
 		return 0;
 
 	return attr->mode;
@@ -248,49 +251,52 @@ static struct attribute *message_attrs[] = {
 	NULL
 };
 
-/* For any device whose driver data is the display */
+/* The files of the kernel's linedisp */
 const struct attribute_group vinka_message_group = {
 	.attrs = message_attrs,
 	.is_visible = attr_is_visible,
 };
 
-static struct attribute *align_attrs[] = {
+static struct attribute *text_attrs[] = {
 	&dev_attr_align.attr,
 	NULL
 };
 
-const struct attribute_group vinka_align_group = {
-	.attrs = align_attrs,
+const struct attribute_group vinka_text_group = {
+	.attrs = text_attrs,
 	.is_visible = attr_is_visible,
 };
 
-static void remove_message(void *data)
+int vinka_message_init(struct vinka_panel *panel)
 {
-	struct vinka_message *message = data;
-
-	cancel_delayed_work_sync(&message->work);
-	kfree(message->layout.text.bytes);
-}
-
-int vinka_message_init(struct vinka_display *display)
-{
-	const struct vinka_wiring *wiring = &display->wiring;
+	const struct vinka_surface *surface = &panel->surface;
 	struct vinka_message *message;
 
 	/* The kernel's linedisp takes over digits, but cannot draw on a matrix */
-	if (wiring->num_digits ? IS_ENABLED(CONFIG_VINKA_TEXT_LINEDISP) : !wiring->width)
+	if (surface->num_segments ? IS_ENABLED(CONFIG_VINKA_TEXT_LINEDISP) : !surface->num_cells)
 		return 0;
 
-	message = devm_kzalloc(display->dev, sizeof(*message), GFP_KERNEL);
+	message = kzalloc(sizeof(*message), GFP_KERNEL);
 	if (!message)
 		return -ENOMEM;
 
-	message->display = display;
+	message->panel = panel;
 	message->step_ms = DEFAULT_STEP_MS;
-	mutex_init(&message->lock);
-	vinka_layout_init(&message->layout, wiring);
-	INIT_DELAYED_WORK(&message->work, scroll_work);
-	display->message = message;
+	vinka_layout_init(&message->layout, surface);
+	vinka_ticker_init(&message->ticker, &panel->lock, scroll_work);
+	panel->message = message;
 
-	return devm_add_action_or_reset(display->dev, remove_message, message);
+	return 0;
+}
+
+void vinka_message_exit(struct vinka_panel *panel)
+{
+	struct vinka_message *message = panel->message;
+
+	if (!message)
+		return;
+
+	vinka_ticker_exit(&message->ticker);
+	kfree(message->layout.text.bytes);
+	kfree(message);
 }

@@ -71,43 +71,29 @@ static const struct layout_case {
 DEFINE_CASE_NAME(struct layout_case)
 KUNIT_ARRAY_PARAM(texts, texts, case_name);
 
-static struct vinka_wiring *wire(struct kunit *test, const struct panel *panel)
-{
-	struct vinka_wiring *wiring = new_wiring(test);
-	unsigned int i, bit;
-
-	wiring->num_digits = 4;
-	wiring->num_segments = panel->segments;
-
-	for (i = 0; i < 4; i++) {
-		struct vinka_digit *digit = &wiring->digits[i];
-
-		for (bit = 0; bit < panel->segments + !!(panel->points & BIT(i)); bit++) {
-			digit->leds[bit] = led_at(panel->grids[i], bit);
-			digit->present |= BIT(bit);
-		}
-	}
-
-	if (panel->colon) {
-		wiring->digits[1].leds[VINKA_FIRST_COLON] = led_at(2, 1);
-		wiring->digits[1].present |= BIT(VINKA_FIRST_COLON);
-	}
-
-	return wiring;
-}
-
 static void shows(struct kunit *test)
 {
 	const struct layout_case *param = test->param_value;
-	struct vinka_frame frame;
-	unsigned int grid;
-	bool scrolls;
+	const struct panel *panel = param->panel;
+	u32 marks[4] = { [1] = panel->colon ? VINKA_COLON : 0 }, cells[4];
+	const struct vinka_surface surface = { marks, 4, panel->segments };
+	u16 grids[5] = { };
+	unsigned int i;
 
-	scrolls = draw(wire(test, param->panel), param->text, param->right, param->steps, &frame);
+	for (i = 0; i < 4; i++)
+		if (panel->points & BIT(i))
+			marks[i] |= BIT(panel->segments);
 
-	KUNIT_EXPECT_EQ(test, scrolls, param->scrolls);
-	for (grid = 0; grid < ARRAY_SIZE(param->grids); grid++)
-		KUNIT_EXPECT_EQ_MSG(test, frame.grid[grid], param->grids[grid], "grid %u", grid);
+	KUNIT_EXPECT_EQ(test, draw(&surface, param->text, param->right, param->steps, cells),
+			param->scrolls);
+
+	for (i = 0; i < 4; i++) {
+		grids[panel->grids[i]] |= cells[i] & (BIT(VINKA_FIRST_COLON) - 1);
+		if (cells[i] & VINKA_COLON)
+			grids[2] |= i == 1 && panel->colon ? 0x02 : 0xffff;
+	}
+	for (i = 0; i < ARRAY_SIZE(grids); i++)
+		KUNIT_EXPECT_EQ_MSG(test, grids[i], param->grids[i], "grid %u", i);
 }
 
 static struct kunit_case cases[] = {

@@ -1,20 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text on an 8x8 matrix whose row y is grid y, and whose column x is segment x */
+/* Text on an 8x8 matrix */
 
 #include "tests.h"
 
-static struct vinka_wiring *wire_8x8(struct kunit *test)
-{
-	struct vinka_wiring *wiring = new_wiring(test);
-	unsigned int i;
-
-	wiring->width = 8;
-	wiring->height = 8;
-	for (i = 0; i < 64; i++)
-		wiring->pixels[i] = led_at(i / 8, i % 8);
-
-	return wiring;
-}
+static const struct vinka_surface eight = { .num_cells = 8 };
 
 static const struct matrix_case {
 	const char *name;
@@ -59,25 +48,24 @@ KUNIT_ARRAY_PARAM(pictures, pictures, case_name);
 static void shows(struct kunit *test)
 {
 	const struct matrix_case *param = test->param_value;
-	struct vinka_frame frame;
+	u32 cells[8];
 	unsigned int x, y;
 	char row[9] = { };
 	bool scrolls;
 
-	scrolls = draw(wire_8x8(test), param->text, param->right, param->steps, &frame);
+	scrolls = draw(&eight, param->text, param->right, param->steps, cells);
 
 	KUNIT_EXPECT_EQ(test, scrolls, param->scrolls);
 	for (y = 0; y < 8; y++) {
 		for (x = 0; x < 8; x++)
-			row[x] = frame.grid[y] & BIT(x) ? '#' : '.';
+			row[x] = cells[x] & BIT(y) ? '#' : '.';
 		KUNIT_EXPECT_STREQ(test, &row[0], param->rows[y]);
 	}
 }
 
 static void printable_characters_all_differ(struct kunit *test)
 {
-	struct vinka_frame *frames = kunit_kcalloc(test, 128, sizeof(*frames), GFP_KERNEL);
-	struct vinka_wiring *wiring = wire_8x8(test);
+	u32 (*frames)[8] = kunit_kcalloc(test, 128, sizeof(*frames), GFP_KERNEL);
 	char text[2] = { };
 	int c, other;
 
@@ -85,7 +73,7 @@ static void printable_characters_all_differ(struct kunit *test)
 
 	for (c = ' '; c <= '~'; c++) {
 		text[0] = c;
-		KUNIT_EXPECT_FALSE(test, draw(wiring, text, false, 0, &frames[c]));
+		KUNIT_EXPECT_FALSE(test, draw(&eight, text, false, 0, frames[c]));
 
 		for (other = ' '; other < c; other++)
 			if (!memcmp(&frames[c], &frames[other], sizeof(*frames)))

@@ -1,71 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Seeded random bytes, in random fonts, on random wiring */
+/* Seeded random bytes, in random fonts, on random surfaces */
 
-#include <linux/bitops.h>
 #include <linux/slab.h>
 
 #include "tests.h"
 
 #define ROUNDS		1500
 #define MAX_TEXT	40
+#define MAX_CELLS	24
 #define STEPS		12
 
 /**
  * struct board - a random panel
  * @rnd: the source of randomness
- * @wiring: the panel
- * @owned: its LEDs
+ * @marks: its points and colons
+ * @surface: the panel
  * @layout: a text on it
  */
 struct board {
 	struct rnd_state rnd;
-	struct vinka_wiring wiring;
-	struct vinka_frame owned;
+	u32 marks[MAX_CELLS];
+	struct vinka_surface surface;
 	struct vinka_layout layout;
 };
 
-static struct vinka_led free_led(struct board *board)
-{
-	struct vinka_led led;
-
-	do {
-		led = led_at(below(&board->rnd, VINKA_MAX_GRIDS),
-			     below(&board->rnd, VINKA_MAX_SEGMENTS));
-	} while (board->owned.grid[led.grid] & BIT(led.segment));
-	vinka_frame_light(&board->owned, led);
-
-	return led;
-}
-
 static void wire_digits(struct board *board)
 {
-	struct vinka_wiring *wiring = &board->wiring;
 	bool all_points = below(&board->rnd, 2);
-	unsigned long present;
-	unsigned int i, bit;
+	u8 segments = below(&board->rnd, 2) ? 7 : 14;
+	unsigned int i;
 
-	wiring->num_segments = below(&board->rnd, 2) ? 7 : 14;
-	wiring->num_digits = 1 + below(&board->rnd, VINKA_MAX_LEDS / wiring->num_segments);
-
-	for (i = 0; i < wiring->num_digits; i++) {
-		present = BIT(wiring->num_segments + (all_points || below(&board->rnd, 2))) - 1;
-		present |= (BIT(below(&board->rnd, 3)) - 1) << VINKA_FIRST_COLON;
-
-		wiring->digits[i].present = present;
-		for_each_set_bit(bit, &present, VINKA_DIGIT_LEDS)
-			wiring->digits[i].leds[bit] = free_led(board);
-	}
+	board->surface.num_segments = segments;
+	for (i = 0; i < MAX_CELLS; i++)
+		board->marks[i] = (all_points || below(&board->rnd, 2) ? BIT(segments) : 0) |
+				  (below(&board->rnd, 2) ? VINKA_COLON : 0);
 }
 
 static void wire_matrix(struct board *board)
 {
-	struct vinka_wiring *wiring = &board->wiring;
-	unsigned int i;
+	board->surface.num_segments = 0;
+}
 
-	wiring->height = 1 + below(&board->rnd, 16);
-	wiring->width = 1 + below(&board->rnd, VINKA_MAX_LEDS / wiring->height);
-	for (i = 0; i < wiring->width * wiring->height; i++)
-		wiring->pixels[i] = free_led(board);
+/* A font may light a point that is not there, but only a colon's LEDs show a colon */
+static u32 allowed(const struct board *board, unsigned int cell)
+{
+	if (!board->surface.num_segments)
+		return 0xff;
+
+	return GENMASK(board->surface.num_segments, 0) | board->marks[cell];
 }
 
 /* Half of the bytes are marks, or parts of characters that are treated apart */
@@ -82,30 +64,37 @@ static void fill_text(struct board *board, u8 *bytes, size_t len)
 static bool try_text(struct kunit *test, struct board *board, unsigned int round)
 {
 	struct vinka_text text = { .len = below(&board->rnd, MAX_TEXT) };
-	unsigned int step, grid;
-	struct vinka_frame frame;
-	bool scrolls = true;
+	unsigned int step, i, count = board->surface.num_cells;
+	u32 *cells, lit = 0;
 	u8 *bytes;
 
-	/* No larger than the text, so that KASAN sees a read past its end */
+	/* No larger than they must be, so that KASAN sees an access past their ends */
 	bytes = kmalloc(text.len, GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, bytes);
+	cells = kmalloc_array(count, sizeof(*cells), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, cells);
+
 	fill_text(board, bytes, text.len);
 	text.bytes = bytes;
 	vinka_text_trim(&text);
 	vinka_layout_set(&board->layout, &text);
+	vinka_layout_fit(&board->layout);
 
-	for (step = 0; step < STEPS && scrolls; step++) {
-		scrolls = vinka_layout_draw(&board->layout, &frame);
-		for (grid = 0; grid < VINKA_MAX_GRIDS; grid++)
-			KUNIT_EXPECT_EQ_MSG(test, frame.grid[grid] & ~board->owned.grid[grid], 0,
-					    "round %u, grid %u", round, grid);
-		if (scrolls)
-			vinka_layout_step(&board->layout);
+	for (step = 0; step < STEPS; step++) {
+		vinka_layout_draw(&board->layout, cells);
+		for (i = 0; i < count; i++) {
+			KUNIT_EXPECT_EQ_MSG(test, cells[i] & ~allowed(board, i), 0,
+					    "round %u, cell %u", round, i);
+			lit |= cells[i];
+		}
+		if (!board->layout.scrolls)
+			break;
+		vinka_layout_step(&board->layout);
 	}
+	kfree(cells);
 	kfree(bytes);
 
-	return memchr_inv(&frame, 0, sizeof(frame));
+	return lit;
 }
 
 static void lights_only_its_own(struct kunit *test, void (*wire)(struct board *board))
@@ -117,14 +106,11 @@ static void lights_only_its_own(struct kunit *test, void (*wire)(struct board *b
 	prandom_seed_state(&board->rnd, SEED);
 
 	for (round = 0; round < ROUNDS; round++) {
-		/* The entries that are not wired point at any LED */
-		prandom_bytes_state(&board->rnd, &board->wiring,
-				    offsetof(struct vinka_wiring, segments));
-		board->wiring.num_digits = 0;
-		memset(&board->owned, 0, sizeof(board->owned));
+		board->surface.marks = board->marks;
+		board->surface.num_cells = 1 + below(&board->rnd, MAX_CELLS);
 		wire(board);
 
-		vinka_layout_init(&board->layout, &board->wiring);
+		vinka_layout_init(&board->layout, &board->surface);
 		board->layout.align_right = below(&board->rnd, 2);
 		if (below(&board->rnd, 2))
 			prandom_bytes_state(&board->rnd, &board->layout.map,

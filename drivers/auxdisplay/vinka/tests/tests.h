@@ -26,34 +26,22 @@ static inline u32 below(struct rnd_state *rnd, u32 limit)
 	return prandom_u32_state(rnd) % limit;
 }
 
-static inline struct vinka_led led_at(unsigned int grid, unsigned int segment)
-{
-	return (struct vinka_led){ .grid = grid, .segment = segment };
-}
-
-static inline struct vinka_wiring *new_wiring(struct kunit *test)
-{
-	struct vinka_wiring *wiring = kunit_kzalloc(test, sizeof(*wiring), GFP_KERNEL);
-
-	KUNIT_ASSERT_NOT_NULL(test, wiring);
-
-	return wiring;
-}
-
 /* Draws @string as it is after @steps, and returns whether it scrolls */
-static inline bool draw(const struct vinka_wiring *wiring, const char *string, bool right,
-			unsigned int steps, struct vinka_frame *frame)
+static inline bool draw(const struct vinka_surface *surface, const char *string, bool right,
+			unsigned int steps, u32 *cells)
 {
 	struct vinka_text text = text_of(string);
 	struct vinka_layout layout;
 
-	vinka_layout_init(&layout, wiring);
+	vinka_layout_init(&layout, surface);
 	vinka_layout_set(&layout, &text);
 	layout.align_right = right;
+	vinka_layout_fit(&layout);
 	while (steps--)
 		vinka_layout_step(&layout);
+	vinka_layout_draw(&layout, cells);
 
-	return vinka_layout_draw(&layout, frame);
+	return layout.scrolls;
 }
 
 /* Defines case_name() for KUNIT_ARRAY_PARAM(); KUNIT_ARRAY_PARAM_DESC() is not in 6.1 */

@@ -2,12 +2,10 @@
 /*
  * Lays text out on digits or on a matrix
  *
- * A cell is what one digit shows: a bit for each entry of vinka_digit.leds.
- * Nothing here reads further than the panel is wide, so a step costs the same
+ * A scroll step reads no further than the surface is wide, so it costs the same
  * for a text of any length.
  */
 
-#include <linux/bitops.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
@@ -26,15 +24,15 @@ static bool is_point(int c)
 	return c == '.' || c == ',';
 }
 
-static u32 point_bit(const struct vinka_wiring *wiring)
+static u32 point_bit(const struct vinka_surface *surface)
 {
-	return BIT(wiring->num_segments);
+	return BIT(surface->num_segments);
 }
 
 /* In a user's map, the bit after the segments lights the point */
 static u32 glyph(const struct vinka_layout *layout, int c)
 {
-	if (layout->wiring->num_segments == 7)
+	if (layout->surface->num_segments == 7)
 		return c == VINKA_DEGREE ? DEGREE_SEG7 : layout->map.seg7.table[c];
 
 	if (c == VINKA_DEGREE)
@@ -43,79 +41,72 @@ static u32 glyph(const struct vinka_layout *layout, int c)
 	return be16_to_cpu(layout->map.seg14.table[c]) & ~VINKA_COLON;
 }
 
-void vinka_draw_digit(const struct vinka_digit *digit, unsigned long cell,
-		      struct vinka_frame *frame)
-{
-	unsigned int i;
+#define NO_FIT	UINT_MAX
 
-	cell &= digit->present;
-	for_each_set_bit(i, &cell, VINKA_DIGIT_LEDS)
-		vinka_frame_light(frame, digit->leds[i]);
-}
-
-/**
- * struct placement - a text that stands still
- * @cells: for each digit of the panel
- * @end: the first digit after the text
- * @misses: the points and colons that found no LED of their own
+/*
+ * Puts the text on the digits from @start on, and in @cells unless that is NULL.
+ * Returns how many points and colons found no LED of their own, or NO_FIT.
  */
-struct placement {
-	u32 cells[VINKA_MAX_DIGITS];
-	unsigned int end;
-	unsigned int misses;
-};
-
-/* Puts the text on the digits from @start on, and returns whether it fits */
-static bool place(const struct vinka_layout *layout, unsigned int start, struct placement *p)
+static unsigned int place(const struct vinka_layout *layout, unsigned int start, u32 *cells)
 {
-	const struct vinka_wiring *wiring = layout->wiring;
+	const struct vinka_surface *surface = layout->surface;
 	struct vinka_text text = layout->text;
+	unsigned int end = start, misses = 0;
 	bool lone_point = true;	/* a point here is leading or repeated */
-	u32 mark, unlit = 0;
+	u32 mark, cell, unlit = 0;
 	int c;
 
-	*p = (struct placement){ .end = start };
-
 	while ((c = vinka_text_next(&text)) != VINKA_END) {
-		mark = is_point(c) ? point_bit(wiring) : c == ':' ? VINKA_COLON : 0;
-		if (mark & unlit) {
-			p->cells[p->end - 1] |= mark;
-		} else {
-			if (p->end == wiring->num_digits)
-				return false;
+		mark = is_point(c) ? point_bit(surface) : c == ':' ? VINKA_COLON : 0;
+		cell = mark;
+		if (!(mark & unlit)) {
+			if (end == surface->num_cells)
+				return NO_FIT;
 
-			unlit = wiring->digits[p->end].present;
-			if (is_point(c) && lone_point && (mark & unlit)) {
-				p->cells[p->end++] = mark;
-			} else {
-				p->cells[p->end++] = glyph(layout, c);
-				p->misses += !!mark;
+			unlit = surface->marks[end++];
+			if (!(is_point(c) && lone_point && (mark & unlit))) {
+				cell = glyph(layout, c);
+				misses += !!mark;
 			}
 			lone_point = false;
 		}
+		if (cells)
+			cells[end - 1] |= cell;
 		unlit &= ~mark;
 		lone_point |= is_point(c);
 	}
 
-	return true;
+	return misses;
+}
+
+/* The digits that the characters other than points and colons leave over; negative if none */
+static int spare_digits(const struct vinka_layout *layout)
+{
+	struct vinka_text text = layout->text;
+	int c, spare = layout->surface->num_cells;
+
+	while (spare >= 0 && (c = vinka_text_next(&text)) != VINKA_END)
+		spare -= !is_point(c) && c != ':';
+
+	return spare;
 }
 
 /* Fewest misses first; among those, the nearest to the aligned edge */
-static bool draw_still_digits(const struct vinka_layout *layout, struct vinka_frame *frame)
+static bool fit_digits(struct vinka_layout *layout)
 {
-	const struct vinka_wiring *wiring = layout->wiring;
-	struct placement best = { .misses = UINT_MAX }, p;
-	unsigned int i;
+	unsigned int start, misses, fewest = NO_FIT;
+	int i, spare = spare_digits(layout);
 
-	for (i = 0; i < wiring->num_digits; i++)
-		if (place(layout, i, &p) &&
-		    (p.misses < best.misses || (p.misses == best.misses && layout->align_right)))
-			best = p;
+	for (i = 0; i <= spare && fewest; i++) {
+		start = layout->align_right ? spare - i : i;
+		misses = place(layout, start, NULL);
+		if (misses < fewest) {
+			fewest = misses;
+			layout->start = start;
+		}
+	}
 
-	for (i = 0; i < best.end; i++)
-		vinka_draw_digit(&wiring->digits[i], best.cells[i], frame);
-
-	return best.misses != UINT_MAX;
+	return fewest != NO_FIT;
 }
 
 /* The next character of a text that scrolls, and so is not empty */
@@ -133,13 +124,13 @@ static int next_wrapped(const struct vinka_layout *layout, struct vinka_text *wi
 }
 
 /* The point bit if every digit has one, else 0 */
-static u32 travelling_point(const struct vinka_wiring *wiring)
+static u32 travelling_point(const struct vinka_surface *surface)
 {
-	u32 point = point_bit(wiring);
+	u32 point = point_bit(surface);
 	unsigned int i;
 
-	for (i = 0; i < wiring->num_digits; i++)
-		point &= wiring->digits[i].present;
+	for (i = 0; i < surface->num_cells; i++)
+		point &= surface->marks[i];
 
 	return point;
 }
@@ -160,39 +151,33 @@ static u32 next_cell(const struct vinka_layout *layout, struct vinka_text *windo
 	return glyph(layout, c) | point;
 }
 
-static void draw_moving_digits(const struct vinka_layout *layout, struct vinka_frame *frame)
+static void draw_moving_digits(const struct vinka_layout *layout, u32 *cells)
 {
-	const struct vinka_wiring *wiring = layout->wiring;
+	u32 point = travelling_point(layout->surface);
 	struct vinka_text window = layout->window;
-	u32 point = travelling_point(wiring);
 	unsigned int i;
 
-	for (i = 0; i < wiring->num_digits; i++)
-		vinka_draw_digit(&wiring->digits[i], next_cell(layout, &window, point), frame);
+	for (i = 0; i < layout->surface->num_cells; i++)
+		cells[i] = next_cell(layout, &window, point);
 }
 
 /* Draws @c from column @x on, and returns where the next character begins */
-static int draw_char(const struct vinka_wiring *wiring, int c, int x, struct vinka_frame *frame)
+static int draw_char(const struct vinka_surface *surface, int c, int x, u32 *cells)
 {
-	unsigned int i, y, width;
+	unsigned int i, width;
 	const u8 *columns = vinka_font_glyph(c, &width);
 
-	for (i = 0; i < width; i++, x++) {
-		if (x < 0 || x >= wiring->width)
-			continue;
-
-		for (y = 0; y < wiring->height && y < VINKA_FONT_HEIGHT; y++)
-			if (columns[i] & BIT(y))
-				vinka_frame_light(frame, wiring->pixels[y * wiring->width + x]);
-	}
+	for (i = 0; i < width; i++, x++)
+		if (x >= 0 && x < surface->num_cells)
+			cells[x] = columns[i];
 
 	return x + 1;
 }
 
-static bool draw_still_matrix(const struct vinka_layout *layout, struct vinka_frame *frame)
+static bool fit_matrix(struct vinka_layout *layout)
 {
 	struct vinka_text text = layout->text;
-	int c, x, spare = layout->wiring->width + 1;
+	int c, spare = layout->surface->num_cells + 1;
 	unsigned int width;
 
 	while ((c = vinka_text_next(&text)) != VINKA_END) {
@@ -201,40 +186,51 @@ static bool draw_still_matrix(const struct vinka_layout *layout, struct vinka_fr
 		if (spare < 0)
 			return false;
 	}
-
-	text = layout->text;
-	x = layout->align_right ? spare : 0;
-	while ((c = vinka_text_next(&text)) != VINKA_END)
-		x = draw_char(layout->wiring, c, x, frame);
+	layout->start = layout->align_right ? spare : 0;
 
 	return true;
 }
 
-static void draw_moving_matrix(const struct vinka_layout *layout, struct vinka_frame *frame)
+static void draw_still_matrix(const struct vinka_layout *layout, u32 *cells)
+{
+	struct vinka_text text = layout->text;
+	int c, x = layout->start;
+
+	while ((c = vinka_text_next(&text)) != VINKA_END)
+		x = draw_char(layout->surface, c, x, cells);
+}
+
+static void draw_moving_matrix(const struct vinka_layout *layout, u32 *cells)
 {
 	struct vinka_text window = layout->window;
 	int x = -layout->column;
 
-	while (x < layout->wiring->width)
-		x = draw_char(layout->wiring, next_wrapped(layout, &window), x, frame);
+	while (x < layout->surface->num_cells)
+		x = draw_char(layout->surface, next_wrapped(layout, &window), x, cells);
 }
 
-/* Fills @frame, and returns whether the text is too long and so scrolls */
-bool vinka_layout_draw(const struct vinka_layout *layout, struct vinka_frame *frame)
+/* Decides whether the text scrolls, or where it stands. Any change but a step needs this. */
+void vinka_layout_fit(struct vinka_layout *layout)
 {
-	memset(frame, 0, sizeof(*frame));
+	layout->scrolls = layout->surface->num_segments ? !fit_digits(layout) : !fit_matrix(layout);
+}
+EXPORT_SYMBOL_FOR_TESTS(vinka_layout_fit);
 
-	if (layout->wiring->num_digits) {
-		if (draw_still_digits(layout, frame))
-			return false;
-		draw_moving_digits(layout, frame);
-	} else {
-		if (draw_still_matrix(layout, frame))
-			return false;
-		draw_moving_matrix(layout, frame);
-	}
+/* Fills all of the surface's @cells */
+void vinka_layout_draw(const struct vinka_layout *layout, u32 *cells)
+{
+	bool digits = layout->surface->num_segments;
 
-	return true;
+	memset32(cells, 0, layout->surface->num_cells);
+
+	if (digits && layout->scrolls)
+		draw_moving_digits(layout, cells);
+	else if (digits)
+		place(layout, layout->start, cells);
+	else if (layout->scrolls)
+		draw_moving_matrix(layout, cells);
+	else
+		draw_still_matrix(layout, cells);
 }
 EXPORT_SYMBOL_FOR_TESTS(vinka_layout_draw);
 
@@ -244,8 +240,8 @@ void vinka_layout_step(struct vinka_layout *layout)
 	struct vinka_text window = layout->window;
 	unsigned int width;
 
-	if (layout->wiring->num_digits) {
-		next_cell(layout, &layout->window, travelling_point(layout->wiring));
+	if (layout->surface->num_segments) {
+		next_cell(layout, &layout->window, travelling_point(layout->surface));
 		return;
 	}
 
@@ -266,11 +262,11 @@ void vinka_layout_set(struct vinka_layout *layout, const struct vinka_text *text
 }
 EXPORT_SYMBOL_FOR_TESTS(vinka_layout_set);
 
-void vinka_layout_init(struct vinka_layout *layout, const struct vinka_wiring *wiring)
+void vinka_layout_init(struct vinka_layout *layout, const struct vinka_surface *surface)
 {
-	*layout = (struct vinka_layout){ .wiring = wiring };
+	*layout = (struct vinka_layout){ .surface = surface };
 
-	if (wiring->num_segments == 7)
+	if (surface->num_segments == 7)
 		layout->map.seg7 = default_seg7;
 	else
 		layout->map.seg14 = default_seg14;

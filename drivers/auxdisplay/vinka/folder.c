@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A name that no other display has, and its folder in /sys/class/vinka */
+
+#include <linux/backlight.h>
+#include <linux/mutex.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "folder.h"
+
+struct class vinka_class = {
+	.name = "vinka",
+};
+
+static LIST_HEAD(folders);
+static DEFINE_MUTEX(folders_lock); /* guards the list, and each folder's dev */
+
+bool vinka_is_file_name(const char *name, size_t max)
+{
+	return *name && strlen(name) <= max && !strchr(name, '/') &&
+	       strcmp(name, ".") && strcmp(name, "..");
+}
+
+static bool backlight_exists(const char *name)
+{
+	struct backlight_device *backlight = NULL;
+
+	if (IS_ENABLED(CONFIG_VINKA_BACKLIGHT))
+		backlight = backlight_device_get_by_name(name);
+	if (backlight)
+		put_device(&backlight->dev);
+
+	return backlight;
+}
+
+static bool is_taken(const char *name)
+{
+	struct vinka_folder *other;
+
+	lockdep_assert_held(&folders_lock);
+
+	list_for_each_entry(other, &folders, node)
+		if (!strcmp(other->name, name))
+			return true;
+
+	return backlight_exists(name);
+}
+
+/* Returns 0, or -EEXIST. @name must last until vinka_folder_release(). */
+int vinka_folder_claim(struct vinka_folder *folder, const char *name)
+{
+	int ret = -EEXIST;
+
+	mutex_lock(&folders_lock);
+	if (!is_taken(name)) {
+		folder->name = name;
+		list_add(&folder->node, &folders);
+		ret = 0;
+	}
+	mutex_unlock(&folders_lock);
+
+	return ret;
+}
+
+void vinka_folder_release(struct vinka_folder *folder)
+{
+	mutex_lock(&folders_lock);
+	list_del(&folder->node);
+	mutex_unlock(&folders_lock);
+}
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", vinka_folder_of(dev)->name);
+}
+static DEVICE_ATTR_RO(label);
+
+static struct attribute *label_attrs[] = {
+	&dev_attr_label.attr,
+	NULL
+};
+
+static const struct attribute_group label_group = {
+	.attrs = label_attrs,
+};
+
+/* On the parent and before its children, so that udev finds it for each. Goes with the parent. */
+int vinka_folder_add_label(struct vinka_folder *folder)
+{
+	return devm_device_add_group(folder->parent, &label_group);
+}
+
+static struct device *swap_dev(struct vinka_folder *folder, struct device *dev)
+{
+	mutex_lock(&folders_lock);
+	swap(folder->dev, dev);
+	mutex_unlock(&folders_lock);
+
+	return dev;
+}
+
+int vinka_folder_add(struct vinka_folder *folder, const struct attribute_group **groups)
+{
+	struct device *dev;
+
+	dev = device_create_with_groups(&vinka_class, folder->parent, 0, folder, groups,
+					"%s", folder->name);
+	if (IS_ERR(dev))
+		return dev_err_probe(folder->parent, PTR_ERR(dev), "cannot add the class device\n");
+
+	swap_dev(folder, dev);
+
+	return 0;
+}
+
+/* Does nothing if it was not added */
+void vinka_folder_remove(struct vinka_folder *folder)
+{
+	struct device *dev = swap_dev(folder, NULL);
+
+	if (dev)
+		device_unregister(dev);
+}
+
+/* Wakes whoever polls @file */
+void vinka_folder_notify(struct vinka_folder *folder, const char *file)
+{
+	mutex_lock(&folders_lock);
+	if (folder->dev)
+		sysfs_notify(&folder->dev->kobj, NULL, file);
+	mutex_unlock(&folders_lock);
+}
