@@ -59,6 +59,17 @@ static inline void vinka_spi_set_csgpiod(struct spi_device *spi, u8 idx, struct 
 #endif
 
 #if VINKA_KERNEL_BEFORE(6, 13)
+#include <linux/hrtimer.h>
+
+static inline void vinka_hrtimer_setup(struct hrtimer *timer,
+				       enum hrtimer_restart (*function)(struct hrtimer *timer),
+				       clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup		vinka_hrtimer_setup
 #define VINKA_LINEDISP_NS	LINEDISP
 #else
 #define VINKA_LINEDISP_NS	"LINEDISP"

@@ -33,7 +33,7 @@ void vinka_light_set_blink(struct vinka_panel *panel, u16 period_ms)
 
 static void blink_work(struct work_struct *work)
 {
-	struct vinka_panel *panel = vinka_ticker_owner(work, struct vinka_panel, blinker);
+	struct vinka_panel *panel = container_of(work, struct vinka_panel, blinker.work);
 
 	mutex_lock(&panel->lock);
 	while (vinka_ticker_due(&panel->blinker)) {

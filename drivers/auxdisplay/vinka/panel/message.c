@@ -51,7 +51,7 @@ static void plan_step(struct vinka_message *message)
 
 static void scroll_work(struct work_struct *work)
 {
-	struct vinka_message *message = vinka_ticker_owner(work, struct vinka_message, ticker);
+	struct vinka_message *message = container_of(work, struct vinka_message, ticker.work);
 
 	mutex_lock(&message->panel->lock);
 	while (vinka_ticker_due(&message->ticker)) {

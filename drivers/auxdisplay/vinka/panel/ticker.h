@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Work that runs in steps. All calls but the first and the last need its lock. */
+/* Work that runs in steps, on time. All calls but the first and the last need its lock. */
 
 #ifndef _VINKA_TICKER_H
 #define _VINKA_TICKER_H
 
+#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
@@ -11,17 +12,17 @@
  * struct vinka_ticker - the steps of a scroll or a blink
  * @lock: its owner's, which guards the fields below
  * @running: a step is planned
- * @due: when, in jiffies
+ * @due: when
+ * @timer: queues @work then
  * @work: takes it
  */
 struct vinka_ticker {
 	struct mutex *lock;
 	bool running;
-	unsigned long due;
-	struct delayed_work work;
+	ktime_t due;
+	struct hrtimer timer;
+	struct work_struct work;
 };
-
-#define vinka_ticker_owner(_work, type, member) container_of(_work, type, member.work.work)
 
 void vinka_ticker_init(struct vinka_ticker *ticker, struct mutex *lock, work_func_t fn);
 void vinka_ticker_start(struct vinka_ticker *ticker, u64 ms);
