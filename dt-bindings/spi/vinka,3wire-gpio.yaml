@@ -12,7 +12,8 @@ maintainers:
 description:
   The CLK, DIO and STB pins of Vinka's LED controllers, wired to GPIO lines. It
   differs from spi-gpio in that the bus has to keep those chips' timing. Several
-  chips can share CLK and DIO.
+  chips can share CLK and DIO, in one node or in nodes that differ only in
+  cs-gpios.
 
 allOf:
   - $ref: /schemas/spi/spi-controller.yaml#
