@@ -42,6 +42,45 @@ properties:
     type: boolean
     description: The display keeps its picture when the system powers off.
 
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Degrees by which the picture is turned clockwise for this board. At 90 its
+      top left pixel lands on the wiring's top right. Digits take 0 and 180.
+    enum: [0, 90, 180, 270]
+
+  vinka,mirror:
+    type: boolean
+    description: Left and right are swapped, before the rotation.
+
+  vinka,panel:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      Chips with the same name are the tiles of one display. They have the same
+      digits, or after their rotation the same matrix.
+    pattern: '^[^/]{1,63}$'
+
+  vinka,panel-size:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The same on every tile, and at most 64 tiles. The default is one.
+    items:
+      - description: columns
+        minimum: 1
+        maximum: 64
+      - description: rows
+        minimum: 1
+        maximum: 64
+
+  vinka,panel-position:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: This tile's place, from 0 at the top left, which is the default.
+    items:
+      - description: column
+        maximum: 63
+      - description: row
+        maximum: 63
+
   vinka,no-framebuffer:
     type: boolean
     description: The matrix shows text only, and is no screen to the system.
@@ -203,6 +242,16 @@ properties:
             - description: grid
             - description: segment
 
+      vinka,colors:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description:
+          The rows are so many planes of equal height, one under the other, in
+          these colours. Each is LED_COLOR_ID_RED, _GREEN or _BLUE.
+        minItems: 1
+        maxItems: 3
+        items:
+          enum: [1, 2, 3]
+
     required:
       - width
       - height
@@ -213,5 +262,9 @@ dependencies:
     - linux,keymap
   poll-interval:
     - linux,keymap
+  vinka,panel-position:
+    - vinka,panel
+  vinka,panel-size:
+    - vinka,panel
 
 additionalProperties: true

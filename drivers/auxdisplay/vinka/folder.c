@@ -80,15 +80,10 @@ static struct attribute *label_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group label_group = {
+/* For the parent, before its children come, so that udev finds it for each */
+const struct attribute_group vinka_label_group = {
 	.attrs = label_attrs,
 };
-
-/* On the parent and before its children, so that udev finds it for each. Goes with the parent. */
-int vinka_folder_add_label(struct vinka_folder *folder)
-{
-	return devm_device_add_group(folder->parent, &label_group);
-}
 
 static struct device *swap_dev(struct vinka_folder *folder, struct device *dev)
 {

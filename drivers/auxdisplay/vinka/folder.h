@@ -34,10 +34,10 @@ static inline struct vinka_folder *vinka_folder_of(struct device *dev)
 }
 
 extern struct class vinka_class;
+extern const struct attribute_group vinka_label_group;
 
 bool vinka_is_file_name(const char *name, size_t max);
 int vinka_folder_claim(struct vinka_folder *folder, const char *name);
-int vinka_folder_add_label(struct vinka_folder *folder);
 void vinka_folder_release(struct vinka_folder *folder);
 int vinka_folder_add(struct vinka_folder *folder, const struct attribute_group **groups);
 void vinka_folder_remove(struct vinka_folder *folder);

@@ -93,8 +93,12 @@ static void set_retry(struct vinka_device *device, unsigned int ms)
 	bool changed = !device->bus.retry_ms != !ms;
 
 	WRITE_ONCE(device->bus.retry_ms, ms);
-	if (changed)
-		vinka_folder_notify(&device->folder, "status");
+	if (!changed)
+		return;
+
+	vinka_folder_notify(&device->folder, "status");
+	if (device->panel_folder)
+		vinka_folder_notify(device->panel_folder, "status");
 }
 
 /* Begins an outage, or goes on with one */
@@ -140,6 +144,14 @@ static void bus_work(struct work_struct *work)
 	if (device->bus.running)
 		vinka_bus_update(device, device->bus.retry_ms);
 	mutex_unlock(&device->bus.lock);
+}
+
+/* Waits until the chip has what is wanted now, but not for the end of an outage */
+int vinka_bus_wait(struct vinka_device *device)
+{
+	flush_work(&device->bus.work.work);
+
+	return vinka_bus_in_outage(device) ? -EIO : 0;
 }
 
 /* Whether the chip has had the time to see held keys again since the last read */

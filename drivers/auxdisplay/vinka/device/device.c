@@ -111,7 +111,7 @@ static int claim_label(struct vinka_device *device)
 	if (ret)
 		return ret;
 
-	return vinka_folder_add_label(folder);
+	return devm_device_add_group(dev, &vinka_label_group);
 }
 
 /* Takes the chip out of use. One that does not answer holds nothing up. */

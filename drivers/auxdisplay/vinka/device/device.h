@@ -117,6 +117,7 @@ struct vinka_scan {
  * @context: the first argument to @ops
  * @wiring: its board
  * @folder: its name and files
+ * @panel_folder: another whose status depends on this chip's, or NULL
  * @vdd: the supply, or NULL
  * @powered: @vdd is enabled
  * @retain: leave the picture up at removal and shutdown
@@ -133,6 +134,7 @@ struct vinka_device {
 	void *context;
 	struct vinka_wiring wiring;
 	struct vinka_folder folder;
+	struct vinka_folder *panel_folder;
 	struct regulator *vdd;
 	bool powered;
 	bool retain;
@@ -172,8 +174,9 @@ bool vinka_take_wanted(struct vinka_device *device, struct vinka_frame *frame,
 
 #define VINKA_ALL_LAYERS	GENMASK(VINKA_NUM_LAYERS - 1, 0)
 
-/* bus.c: all but the first need the bus's lock */
+/* bus.c: all but the first two need the bus's lock */
 void vinka_bus_init(struct vinka_device *device);
+int vinka_bus_wait(struct vinka_device *device);
 int vinka_bus_send(struct vinka_device *device);
 void vinka_bus_update(struct vinka_device *device, bool forget_keys);
 void vinka_bus_failed(struct vinka_device *device, int error);

@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/leds.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
@@ -40,8 +41,7 @@ struct parser {
 	u32 cells[2 * VINKA_MAX_LEDS];
 };
 
-#define refuse(dev, node, fmt, ...) \
-	dev_err_probe(dev, -EINVAL, "%pfwP: " fmt, node, ##__VA_ARGS__)
+#define refuse	vinka_refuse
 
 static int read_u32(struct device *dev, struct fwnode_handle *node, const char *name,
 		    u32 min, u32 max, u32 *value)
@@ -101,7 +101,7 @@ int vinka_walk_nodes(struct device *dev, const char *group, vinka_node_fn *fn, v
 static int check_strings(struct device *dev, struct fwnode_handle *node)
 {
 	static const char * const strings[] = {
-		"default-state", "function", "label", "linux,default-trigger",
+		"default-state", "function", "label", "linux,default-trigger", "vinka,panel",
 	};
 	const struct software_node *swnode = to_software_node(node);
 	const struct property_entry *property = swnode ? swnode->properties : NULL;
@@ -279,6 +279,40 @@ static int parse_icon(struct fwnode_handle *node, void *data)
 	return check_strings(p->dev, node) ?: claim_leds(p, node, "reg", 1, &led);
 }
 
+static int parse_colors(struct parser *p, struct fwnode_handle *node)
+{
+	static const u8 primaries[] = {
+		[LED_COLOR_ID_RED] = VINKA_RED,
+		[LED_COLOR_ID_GREEN] = VINKA_GREEN,
+		[LED_COLOR_ID_BLUE] = VINKA_BLUE,
+	};
+	int i, count = fwnode_property_count_u32(node, "vinka,colors");
+	u8 color, seen = 0;
+
+	p->wiring->num_planes = 1;
+	if (!fwnode_property_present(node, "vinka,colors"))
+		return 0;
+
+	if (count < 1 || count > VINKA_MAX_PLANES ||
+	    fwnode_property_read_u32_array(node, "vinka,colors", p->cells, count))
+		return refuse(p->dev, node, "vinka,colors has %d cells, must have 1 to %d\n",
+			      max(count, 0), VINKA_MAX_PLANES);
+
+	for (i = 0; i < count; i++) {
+		color = p->cells[i] < ARRAY_SIZE(primaries) ? primaries[p->cells[i]] : 0;
+		if (!(color & ~seen))
+			return refuse(p->dev, node,
+				      "vinka,colors has %u, but takes red (1), green (2) and blue (3), once each\n",
+				      p->cells[i]);
+
+		p->wiring->colors[i] = color;
+		seen |= color;
+	}
+	p->wiring->num_planes = count;
+
+	return 0;
+}
+
 static int parse_matrix(struct parser *p, struct fwnode_handle *node)
 {
 	u32 width, height;
@@ -292,8 +326,16 @@ static int parse_matrix(struct parser *p, struct fwnode_handle *node)
 	if (ret)
 		return ret;
 
+	ret = parse_colors(p, node);
+	if (ret)
+		return ret;
+
+	if (height % p->wiring->num_planes)
+		return refuse(p->dev, node, "height is %u, which vinka,colors cannot split in %u\n",
+			      height, p->wiring->num_planes);
+
 	p->wiring->width = width;
-	p->wiring->height = height;
+	p->wiring->height = height / p->wiring->num_planes;
 
 	return claim_leds(p, node, "pixels", width * height, p->wiring->pixels);
 }

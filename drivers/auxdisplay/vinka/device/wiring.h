@@ -13,6 +13,12 @@
 #define VINKA_MAX_LEDS		(VINKA_MAX_RAM * BITS_PER_BYTE)
 #define VINKA_MAX_DIGITS	(VINKA_MAX_LEDS / 7)
 #define VINKA_MAX_SCAN_CODES	64
+#define VINKA_MAX_PLANES	3
+
+/* Colours mix as these bits do */
+#define VINKA_RED		BIT(0)
+#define VINKA_GREEN		BIT(1)
+#define VINKA_BLUE		BIT(2)
 
 struct fwnode_handle;
 
@@ -47,14 +53,16 @@ struct vinka_digit {
 /**
  * struct vinka_wiring - a board, checked against its chip
  * @digits: from the left
- * @pixels: the matrix, row by row from the top left
+ * @pixels: the matrix, plane by plane and row by row from the top left
  * @keymap: key codes by scan code
  * @segments: the bits of a grid's word that can light
  * @num_grids: grids to scan
  * @num_digits: entries in @digits
  * @num_segments: 7 or 14; 0 without digits
  * @width: of the matrix; 0 without one
- * @height: of the matrix
+ * @height: of one plane
+ * @num_planes: 0 without a matrix
+ * @colors: of each plane; all 0 if they are not named
  * @has_keymap: whether the board has a keypad
  */
 struct vinka_wiring {
@@ -67,8 +75,13 @@ struct vinka_wiring {
 	u8 num_segments;
 	u8 width;
 	u8 height;
+	u8 num_planes;
+	u8 colors[VINKA_MAX_PLANES];
 	bool has_keymap;
 };
+
+#define vinka_refuse(dev, node, fmt, ...) \
+	dev_err_probe(dev, -EINVAL, "%pfwP: " fmt, node, ##__VA_ARGS__)
 
 typedef int vinka_node_fn(struct fwnode_handle *node, void *data);
 

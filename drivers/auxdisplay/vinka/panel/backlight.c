@@ -18,6 +18,7 @@ static int update_status(struct backlight_device *backlight)
 
 	mutex_lock(&panel->lock);
 	panel->brightness = get_brightness(backlight);
+	panel->brightness_chosen = true;
 	vinka_light_update(panel);
 	mutex_unlock(&panel->lock);
 
@@ -47,6 +48,22 @@ int vinka_backlight_add(struct vinka_panel *panel)
 	panel->backlight = backlight;
 
 	return 0;
+}
+
+/* For a new tile's default. The backlight core would take this for a user's choice. */
+void vinka_backlight_dim(struct vinka_panel *panel, u8 step)
+{
+	struct backlight_device *backlight = panel->backlight;
+
+	if (!backlight) {
+		vinka_light_dim(panel, step);
+		return;
+	}
+
+	mutex_lock(&backlight->ops_lock);
+	if (vinka_light_dim(panel, step))
+		backlight->props.brightness = step;
+	mutex_unlock(&backlight->ops_lock);
 }
 
 void vinka_backlight_remove(struct vinka_panel *panel)

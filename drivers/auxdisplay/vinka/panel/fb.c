@@ -67,6 +67,19 @@ static int vinka_fb_blank(int mode, struct fb_info *info)
 	return 1;
 }
 
+static int vinka_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	struct vinka_fb *fb = info->par;
+
+	if (cmd != FBIO_WAITFORVSYNC)
+		return -ENOTTY;
+
+	/* Stores through a mapping may still be gathering */
+	vinka_fb_changed(info, NULL);
+
+	return vinka_wait_for_tiles(fb->panel);
+}
+
 static int has_console(struct device *dev, void *data)
 {
 	const struct fb_info *info = dev_get_drvdata(dev);
@@ -154,13 +167,15 @@ static const struct fb_ops vinka_fb_ops = {
 	.fb_fillrect = vinka_fb_fillrect,
 	.fb_copyarea = vinka_fb_copyarea,
 	.fb_imageblit = vinka_fb_imageblit,
+	.fb_ioctl = vinka_fb_ioctl,
+	.fb_compat_ioctl = vinka_fb_ioctl,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_destroy = vinka_fb_destroy,
 };
 
 static void describe(struct fb_info *info, const struct vinka_panel *panel)
 {
-	unsigned int width = panel->size.x, height = panel->size.y;
+	unsigned int width = panel->size.x, height = panel->size.y * panel->shape.num_planes;
 	const struct fb_bitfield bit = { .length = 1 };
 
 	strscpy(info->fix.id, panel->folder->name, sizeof(info->fix.id));

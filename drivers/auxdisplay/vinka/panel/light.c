@@ -1,20 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel's brightness and blinking */
 
+#include <linux/math.h>
+
 #include "panel.h"
+
+/* Of a panel with a name, whose chips may have any number */
+#define COMMON_STEPS	16
+
+/* Step 1 is each chip's dimmest, and the highest step its brightest */
+static u8 chip_step(const struct vinka_panel *panel, const struct vinka_device *device)
+{
+	if (!panel->brightness)
+		return 0;
+
+	return DIV_ROUND_UP(panel->brightness * device->max_brightness, panel->max_brightness);
+}
+
+/* The highest of the panel's steps at which @device is no brighter than by default */
+u8 vinka_light_default(const struct vinka_panel *panel, const struct vinka_device *device)
+{
+	if (!device->max_brightness)
+		return panel->max_brightness;
+
+	return device->default_brightness * panel->max_brightness / device->max_brightness;
+}
 
 /* Passes the present state on to every tile */
 void vinka_light_update(struct vinka_panel *panel)
 {
-	const struct vinka_light light = {
+	struct vinka_light light = {
 		.blink_ms = panel->chip_blinks ? panel->blink_ms : 0,
-		.brightness = panel->brightness,
 		.dark = panel->dark,
 	};
+	struct vinka_tile *tile;
 
 	lockdep_assert_held(&panel->lock);
 
-	vinka_set_light(panel->tiles[0].device, light);
+	for (tile = panel->tiles; tile < vinka_tiles_end(panel); tile++) {
+		if (tile->device) {
+			light.brightness = chip_step(panel, tile->device);
+			vinka_set_light(tile->device, light);
+		}
+	}
+}
+
+/* Lowers a brightness that no user has chosen to @step. Returns whether it did. */
+bool vinka_light_dim(struct vinka_panel *panel, u8 step)
+{
+	bool dims;
+
+	mutex_lock(&panel->lock);
+	dims = !panel->brightness_chosen && step < panel->brightness;
+	if (dims)
+		panel->brightness = step;
+	mutex_unlock(&panel->lock);
+
+	return dims;
 }
 
 void vinka_light_set_blink(struct vinka_panel *panel, u16 period_ms)
@@ -44,7 +86,11 @@ static void blink_work(struct work_struct *work)
 	mutex_unlock(&panel->lock);
 }
 
-void vinka_light_init(struct vinka_panel *panel)
+void vinka_light_init(struct vinka_panel *panel, struct vinka_device *first)
 {
+	/* The oscillators of several chips would drift apart */
+	panel->chip_blinks = panel->num_tiles == 1 && first->ops->can_blink;
+	panel->max_brightness = panel->name ? COMMON_STEPS : first->max_brightness;
+	panel->brightness = panel->max_brightness;
 	vinka_ticker_init(&panel->blinker, &panel->lock, blink_work);
 }
