@@ -7,8 +7,6 @@
 #include "attach/gpio.h"
 #include "lib/file.h"
 
-#define PINCTRL_DIR	"/sys/kernel/debug/pinctrl"
-
 /* Read once. The list ends in a chip whose fd is -1. */
 const struct gpio_chip *gpio_chips(void)
 {
@@ -112,93 +110,4 @@ struct pin gpio_parse(const char *parameter, const char *text)
 		die("%s=%s is no pin: give CHIP:OFFSET or a line's name, from 'vinkactl buses'",
 		    parameter, text);
 	return gpio_pin(chip, offset);
-}
-
-/* The line of a pin controller's debugfs file that has @part in it, or NULL. Free it. */
-static char *find_in_file(const char *dir, const char *name, const char *part)
-{
-	char *text = file_text(dir, name), *rest = text, *line, *found = NULL;
-
-	while (!found && (line = strsep(&rest, "\n"))) {
-		char *padded = xasprintf(" %s ", line);
-
-		found = strstr(padded, part) ? xstrdup(line) : NULL;
-		free(padded);
-	}
-	free(text);
-	return found;
-}
-
-/*
- * The line of "pins" for a GPIO, where that file does not name it, as on a Raspberry Pi.
- * In "gpio-ranges": 0: pinctrl-bcm2835 GPIOS [512 - 565] PINS [0 - 53]
- */
-static char *find_by_range(const char *dir, const char *label, int offset)
-{
-	char *text = file_text(dir, "gpio-ranges"), *rest = text, *line, *pin = NULL;
-	char *name = xasprintf(": %s GPIOS ", label);
-	int start, first, last;
-
-	while (!pin && (line = strsep(&rest, "\n"))) {
-		const char *pins = strstr(line, name) ? strstr(line, " PINS ") : NULL;
-
-		if (pins && sscanf(line, "%d:", &start) == 1 &&
-		    sscanf(pins, " PINS [%d - %d]", &first, &last) == 2 &&
-		    offset >= start && offset - start <= last - first) {
-			char *part = xasprintf(" pin %d (", first + offset - start);
-
-			pin = find_in_file(dir, "pins", part);
-			free(part);
-		}
-	}
-	free(name);
-	free(text);
-	return pin;
-}
-
-/*
- * In "pins":        pin 3 (gpio3) 3:pinctrl-bcm2835 ...
- * In "pinmux-pins": pin 3 (gpio3): 3f804000.i2c (GPIO UNCLAIMED) function alt0 group gpio3
- *               or: pin 3 (PA3): device 1c2ac00.i2c function i2c0 group PA3
- */
-static char *mux_owner_in(const char *dir, const char *label, int offset)
-{
-	char *part = xasprintf(") %d:%s ", offset, label);
-	char *pin = find_in_file(dir, "pins", part) ?: find_by_range(dir, label, offset);
-	char *mux = NULL, *owner = NULL;
-	const char *device, *function;
-
-	if (pin) {
-		free(part);
-		part = xasprintf(" %.*s(", (int)strcspn(pin, "("), pin);
-		mux = find_in_file(dir, "pinmux-pins", part);
-	}
-	device = mux ? strstr(mux, "): ") : NULL;
-	function = device ? strstr(device, " function ") : NULL;
-	if (function) {
-		device += strlen(starts_with(device, "): device ") ? "): device " : "): ");
-		function += strlen(" function ");
-		if (!starts_with(function, "gpio"))
-			owner = xasprintf("%.*s (function %.*s)", (int)strcspn(device, " "), device,
-					  (int)strcspn(function, " "), function);
-	}
-	free(part);
-	free(pin);
-	free(mux);
-	return owner;
-}
-
-/* The device that has a GPIO's pin for another function, or NULL. Needs debugfs. Free it. */
-char *gpio_mux_owner(const char *label, int offset)
-{
-	char *owner = NULL;
-	glob_t dirs;
-
-	if (access(PINCTRL_DIR, R_OK))
-		return NULL;
-	dirs = file_glob(PINCTRL_DIR, "*/");
-	for (size_t i = 0; !owner && i < dirs.gl_pathc; i++)
-		owner = mux_owner_in(dirs.gl_pathv[i], label, offset);
-	globfree(&dirs);
-	return owner;
 }

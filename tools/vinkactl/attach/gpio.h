@@ -20,6 +20,5 @@ const struct gpio_chip *gpio_chip_by_label(const char *label);
 struct gpio_v2_line_info gpio_line(const struct gpio_chip *chip, int offset);
 struct pin gpio_pin(const struct gpio_chip *chip, int offset);
 struct pin gpio_parse(const char *parameter, const char *text);
-char *gpio_mux_owner(const char *label, int offset);
 
 #endif

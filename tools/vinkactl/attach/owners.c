@@ -4,6 +4,7 @@
 #include "attach/bus.h"
 #include "attach/folder.h"
 #include "attach/gpio.h"
+#include "attach/mux.h"
 #include "attach/owners.h"
 #include "lib/display.h"
 
@@ -57,7 +58,7 @@ static void check_pin(const struct attachment *attachment, enum role role,
 		}
 	}
 
-	mux = gpio_mux_owner(pin->chip, pin->offset);
+	mux = mux_owner(pin->chip, pin->offset);
 	if (mux)
 		die("%s is muxed to %s", subject, mux);
 	if (line.flags & GPIO_V2_LINE_FLAG_USED &&

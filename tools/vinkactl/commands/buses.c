@@ -3,6 +3,7 @@
 
 #include "attach/bus.h"
 #include "attach/gpio.h"
+#include "attach/mux.h"
 #include "commands/commands.h"
 
 static void print_devices(enum bus_kind kind, int bus)
@@ -46,7 +47,7 @@ static void print_buses(enum bus_kind kind)
 static void print_line(const struct gpio_chip *chip, int offset)
 {
 	struct gpio_v2_line_info line = gpio_line(chip, offset);
-	char *mux = gpio_mux_owner(chip->info.label, offset);
+	char *mux = mux_owner(chip->info.label, offset);
 
 	printf("    %s:%d%s%s", chip->info.name, offset, *line.name ? "  " : "", line.name);
 	if (mux)

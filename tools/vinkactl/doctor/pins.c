@@ -6,6 +6,7 @@
 
 #include "attach/folder.h"
 #include "attach/gpio.h"
+#include "attach/mux.h"
 #include "doctor/pins.h"
 #include "doctor/report.h"
 #include "lib/nodetext.h"
@@ -29,7 +30,7 @@ static bool read_info(int controller, struct gpiochip_info *chip, struct gpio_v2
 /* Many pin controllers hand out such a pin as a GPIO all the same, and the last user wins. */
 static bool check_mux(const char *subject, const char *use, const char *chip, int offset)
 {
-	char *owner = gpio_mux_owner(chip, offset);
+	char *owner = mux_owner(chip, offset);
 
 	if (!owner)
 		return true;
