@@ -58,7 +58,9 @@ static const struct face_tile *tile_or_model(const struct face *face, int place)
 
 static struct size tile_digits(const struct face_tile *tile)
 {
-	return turn_size(tile->turn, (struct size){ tile->wiring->num_digits, 1 });
+	int count = tile->wiring->num_digits;
+
+	return turn_size(tile->turn, (struct size){ count, count ? 1 : 0 });
 }
 
 static struct size tile_pixels(const struct face_tile *tile)
@@ -105,7 +107,7 @@ bool face_takes(const struct face *face, const struct face_tile *tile)
 	return same_size(tile_digits(tile), tile_digits(other)) &&
 	       same_size(tile_pixels(tile), tile_pixels(other)) &&
 	       tile->wiring->num_segments == other->wiring->num_segments &&
-	       tile->wiring->num_planes == other->wiring->num_planes;
+	       !memcmp(tile->wiring->color, other->wiring->color, sizeof(tile->wiring->color));
 }
 
 struct size face_tiles(const struct face *face)
@@ -115,8 +117,7 @@ struct size face_tiles(const struct face *face)
 
 struct size face_digits(const struct face *face)
 {
-	return face_shape(face)->num_digits ? join(face, tile_digits(model(face))) :
-					      (struct size){};
+	return join(face, tile_digits(model(face)));
 }
 
 /* Of one plane */
@@ -184,16 +185,6 @@ struct face_digit face_digit(const struct face *face, int x, int y)
 	return digit;
 }
 
-/* Boards of one panel may have their colours in different orders. */
-static int plane_of(const struct wiring *wiring, int color)
-{
-	int plane = wiring->num_planes - 1;
-
-	while (plane && wiring->color[plane] != color)
-		plane--;
-	return plane;
-}
-
 struct face_pixel face_pixel(const struct face *face, int x, int y)
 {
 	struct point at = { x, y };
@@ -201,10 +192,7 @@ struct face_pixel face_pixel(const struct face *face, int x, int y)
 	const struct wiring *wiring = tile_or_model(face, pixel.place)->wiring;
 	int rows = wiring->height / wiring->num_planes;
 
-	for (int plane = 0; plane < wiring->num_planes; plane++) {
-		int top = plane_of(wiring, face_shape(face)->color[plane]) * rows;
-
-		pixel.led[plane] = wiring->pixel[(top + at.y) * wiring->width + at.x];
-	}
+	for (int plane = 0; plane < wiring->num_planes; plane++)
+		pixel.led[plane] = wiring->pixel[(plane * rows + at.y) * wiring->width + at.x];
 	return pixel;
 }

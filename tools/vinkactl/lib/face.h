@@ -31,7 +31,7 @@ struct face_digit {
 
 struct face_pixel {
 	int place;
-	int led[MAX_PLANES];	/* in the order of face_shape()'s planes */
+	int led[MAX_PLANES];	/* by plane */
 };
 
 const struct wiring *face_shape(const struct face *face);
