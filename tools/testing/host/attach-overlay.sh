@@ -126,7 +126,25 @@ the_overlay_drives_the_chip() {
 	END
 }
 
+# Two buses in one overlay, with a tile that hangs upside down
+the_overlay_drives_a_panel() {
+	"$sim/vm" --overlay wired /dev/stdin >sign.dtso <<-'END'
+		tile='vk16k33-adafruit-7seg panel=sign cols=2'
+		vinkactl attach $tile bus=1 >/dev/null
+		vinkactl attach $tile bus=2 col=1 rotate=180 >/dev/null
+		vinkactl overlay -d sign
+	END
+	dtc -O dtb -o sign.dtbo sign.dtso
+	"$sim/vm" --overlay sign.dtbo /dev/stdin <<-'END'
+		. /testing/lib.sh
+		show sign 56:7812:34
+		assert_lit sign-0-0 '006d 007d 0002 0007 007f'
+		assert_lit sign-1-0 '0074 0079 0002 005b 0030'
+	END
+}
+
 check allwinner
 check rockchip
 check amlogic
 check the_overlay_drives_the_chip
+check the_overlay_drives_a_panel

@@ -136,8 +136,7 @@ static void check_mounting(const struct command *command, const struct attachmen
 {
 	struct mounting mounting = mounting_read(attachment->fdt, 0);
 
-	if (!mounting_is_tile(&mounting) &&
-	    (mounting.columns != 1 || mounting.rows != 1 || mounting.column || mounting.row))
+	if (dt_has(attachment->fdt, 0, "vinka,panel") && !mounting_is_tile(&mounting))
 		usage_error(command, "say which panel it is a tile of, as in panel=sign");
 	if (streq(mounting.panel, attachment->name))
 		usage_error(command, "a tile needs another label than its panel's name");
