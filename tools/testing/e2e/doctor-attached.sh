@@ -41,6 +41,18 @@ test_damaged_file() {
 	finds newer 'saved file unusable*version 9'
 }
 
+test_a_line_that_the_chip_lacks() {
+	afresh
+	attach_led_key left 2 --save
+	attach_led_key right 3 --save
+	detach_all
+	sed -i 's/^stb = 2 /stb = 999 /' $SAVED/left.conf
+	finds left 'saved file unusable*wrong about stb: gpiochip1 has no line 999'
+	assert_fails 1 'left: saved file unusable*right: saved but not attached' vinkactl doctor
+	assert_fails 1 'left.conf: wrong about stb*skipped' vinkactl attach --saved
+	assert_eq "$(ls $CONFIG)" right
+}
+
 test_unplugged() {
 	afresh
 	attach vk16k33 bus=1 label=k33

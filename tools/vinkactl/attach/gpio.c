@@ -51,18 +51,24 @@ struct gpio_v2_line_info gpio_line(const struct gpio_chip *chip, int offset)
 	return line;
 }
 
-/* The kernel knows a pin only by its chip's label, so that must lead to this chip. */
-struct pin gpio_pin(const struct gpio_chip *chip, int offset)
+/*
+ * Sets *@pin and returns NULL, or returns the problem, to be freed. The kernel
+ * knows a pin only by its chip's label, so that must lead to this chip.
+ */
+char *gpio_pin(const struct gpio_chip *chip, int offset, struct pin *pin)
 {
 	const struct gpiochip_info *info = &chip->info;
 
 	if (offset >= (int)info->lines)
-		die("%s has no line %d, only 0 to %u", info->name, offset, info->lines - 1);
+		return xasprintf("%s has no line %d, only 0 to %u", info->name, offset,
+				 info->lines - 1);
 	for (const struct gpio_chip *other = gpio_chips(); other->fd >= 0; other++)
 		if (other != chip && streq(other->info.label, info->label))
-			die("%s and %s are both labelled '%s', so the kernel cannot be told which",
-			    info->name, other->info.name, info->label);
-	return (struct pin){ xstrdup(info->label), offset };
+			return xasprintf("%s and %s are both labelled '%s', so %s", info->name,
+					 other->info.name, info->label,
+					 "the kernel cannot be told which");
+	*pin = (struct pin){ xstrdup(info->label), offset };
+	return NULL;
 }
 
 static const struct gpio_chip *find_chip(const char *name)
@@ -99,6 +105,8 @@ struct pin gpio_parse(const char *parameter, const char *text)
 	const char *colon = strrchr(text, ':');
 	int offset;
 	const struct gpio_chip *chip = find_line(text, &offset);
+	struct pin pin;
+	char *problem;
 
 	if (!chip && colon && parse_number(colon + 1, 0, INT_MAX, &offset)) {
 		char *name = xasprintf("%.*s", (int)(colon - text), text);
@@ -109,5 +117,8 @@ struct pin gpio_parse(const char *parameter, const char *text)
 	if (!chip)
 		die("%s=%s is no pin: give CHIP:OFFSET or a line's name, from 'vinkactl buses'",
 		    parameter, text);
-	return gpio_pin(chip, offset);
+	problem = gpio_pin(chip, offset, &pin);
+	if (problem)
+		die("%s", problem);
+	return pin;
 }

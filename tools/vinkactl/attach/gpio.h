@@ -18,7 +18,7 @@ struct gpio_chip {
 const struct gpio_chip *gpio_chips(void);
 const struct gpio_chip *gpio_chip_by_label(const char *label);
 struct gpio_v2_line_info gpio_line(const struct gpio_chip *chip, int offset);
-struct pin gpio_pin(const struct gpio_chip *chip, int offset);
+char *gpio_pin(const struct gpio_chip *chip, int offset, struct pin *pin);
 struct pin gpio_parse(const char *parameter, const char *text);
 
 #endif

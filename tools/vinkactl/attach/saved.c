@@ -167,24 +167,39 @@ static char *find_provider(enum bus_kind kind, const char *identity, char **abse
 	return dir;
 }
 
-static void find_place(const struct header *header, struct attachment *attachment, char **absent)
+/* Returns the problem, or NULL. A pin's label can be asked only of /dev, which takes root. */
+static char *find_pin(const char *dir, int offset, struct pin *pin)
+{
+	if (geteuid())
+		return NULL;
+	for (const struct gpio_chip *chip = gpio_chips(); chip->fd >= 0; chip++)
+		if (streq(chip->dir, dir))
+			return gpio_pin(chip, offset, pin);
+	return NULL;
+}
+
+/* Returns the problem, or NULL. */
+static char *find_place(const struct header *header, struct attachment *attachment, char **absent)
 {
 	char *dir = header->bus ? find_provider(header->kind, header->bus, absent) : NULL;
+	char *problem = NULL;
 
 	attachment->kind = header->kind;
 	attachment->bus = dir ? bus_number(dir) : 0;
 	free(dir);
-	for (int role = 0; role < NUM_ROLES; role++) {
+	for (int role = 0; !problem && role < NUM_ROLES; role++) {
+		char *cause;
+
 		if (!header->chips[role])
 			continue;
 		dir = find_provider(BUS_GPIO, header->chips[role], absent);
-		/* A pin's label can be asked only of /dev, which takes root. */
-		for (const struct gpio_chip *chip = dir && !geteuid() ? gpio_chips() : NULL;
-		     chip && chip->fd >= 0; chip++)
-			if (streq(chip->dir, dir))
-				attachment->pins[role] = gpio_pin(chip, header->offsets[role]);
+		cause = dir ? find_pin(dir, header->offsets[role], &attachment->pins[role]) : NULL;
+		if (cause)
+			problem = xasprintf("wrong about %s: %s", role_names[role], cause);
+		free(cause);
 		free(dir);
 	}
+	return problem;
 }
 
 static char *read_file(const char *path, char **problem)
@@ -235,7 +250,7 @@ struct attachment *saved_read(const char *path, char **problem, char **absent)
 	if (!*problem) {
 		/* So a renamed file renames its display. */
 		node_check(fdt_setprop_string(attachment->fdt, 0, "label", attachment->name));
-		find_place(&header, attachment, absent);
+		*problem = find_place(&header, attachment, absent);
 	}
 	free(text);
 	if (!*problem && !*absent)

@@ -17,8 +17,8 @@ void saved_write(const struct attachment *attachment);
 void *saved_node(const char *path);
 
 /*
- * Returns what a file asks for. Else NULL, with one of two texts set: @problem if
- * the file is damaged or newer, @absent to name a bus or GPIO chip that is not here.
+ * Returns what a file asks for. Else NULL, with @problem set if the file is damaged, is
+ * newer or has an impossible pin, or with @absent naming a bus or GPIO chip that is not here.
  */
 struct attachment *saved_read(const char *path, char **problem, char **absent);
 
