@@ -20,11 +20,21 @@ first() {
 	done
 }
 
-# A command for each display that puts something on it.
+# chips_of FOLDER: the folders of a panel's tiles, or a lone display's own.
+chips_of() {
+	if [ -e "$1/tiles" ]; then
+		sed -n 's|^[0-9]* [0-9]* |/sys/class/vinka/|p' "$1/tiles"
+	else
+		echo "$1"
+	fi
+}
+
+# A command for each display that puts something on it. A tile shows its panel's.
 greetings() {
-	local display text
+	local display text chip
 
 	for display in /sys/class/vinka/*; do
+		[ -e "$display/blink_ms" ] || continue
 		case ${display##*/} in
 		vk16d32) text=-21.5°C ;;
 		vk1616) text=PLAY ;;
@@ -32,7 +42,9 @@ greetings() {
 		*) text=12:34 ;;
 		esac
 		if [ ! -e "$display/message" ]; then
-			echo "cat $display/raw_mask > $display/raw"
+			for chip in $(chips_of "$display"); do
+				echo "cat $chip/raw_mask > $chip/raw"
+			done
 		elif [ -e "$display/device/graphics" ]; then
 			echo "echo Hi > $display/message"
 		else

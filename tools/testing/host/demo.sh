@@ -42,6 +42,29 @@ a_board_an_overlay_and_a_script() {
 		'80 00 01 00 02 00 04 00 08 00 10 00 20 00 40 00' 'Error 7'
 }
 
+# The greeting is a panel's, and comes out upright on a tile that hangs upside down.
+panels_turning_and_colour() {
+	cat >"$scratch/left.dts" <<-'EOF'
+		#include "vk16k33-adafruit-7seg.dtso"
+		&display { label = "left"; vinka,panel = "sign"; vinka,panel-size = <2 1>;
+			   rotation = <180>; };
+	EOF
+	cat >"$scratch/right.dts" <<-'EOF'
+		#include "vk1616.dtso"
+		&display { vinka,panel = "sign"; vinka,panel-size = <2 1>;
+			   vinka,panel-position = <1 0>; };
+	EOF
+	contains "$(exits 0 make demo OVERLAY="$scratch/left.dts $scratch/right.dts")" \
+		'─ sign ─' '│      ▄ ▄▀▀▀  ▄  ▀▀▀▄  ▀▀▀▄    '
+
+	cat >"$scratch/script" <<-'EOF'
+		echo 0101 0100 0001 >/sys/class/vinka/vk16k33-adafruit-bicolor/raw
+		echo 90 >/sys/class/vinka/vk16k33-adafruit-bicolor/rotation
+	EOF
+	contains "$(exits 0 make demo BOARD=vk16k33-adafruit-bicolor SCRIPT="$scratch/script")" \
+		' Y R G · · · · · '
+}
+
 mistakes_are_named() {
 	echo 'not a device tree' >"$scratch/bad.dtso"
 	contains "$(exits 2 make demo BOARD=nonesuch)" "no board 'nonesuch'" vk1638-led-key
@@ -83,5 +106,6 @@ the_shell() {
 
 check the_tour
 check a_board_an_overlay_and_a_script
+check panels_turning_and_colour
 check mistakes_are_named
 check the_shell
