@@ -64,11 +64,7 @@ assert_indicators() {
 
 # draw ROWS: writes the framebuffer, from hexadecimal bytes split by spaces
 draw() {
-	local fb
-
-	fb=$(ls "$VINKA/$board/device/graphics")
-	echo "$1" | xxd -r -p >"/dev/$fb" || fail "cannot write /dev/$fb"
-	settle
+	paint "$board" "$1"
 }
 
 # assert_pixel WIDTH HEIGHT X Y ADDRESS.BIT

@@ -120,6 +120,17 @@ show() {
 	put "$VINKA/$1/message" "$2"
 }
 
+# fb_of NAME: prints /dev/fbN of a display or a panel
+fb_of() {
+	echo "/dev/$(ls "$VINKA/$1/device/graphics")"
+}
+
+# paint NAME BYTES: writes the framebuffer, from hexadecimal bytes
+paint() {
+	echo "$2" | xxd -r -p >"$(fb_of "$1")" || fail "$1 refused the picture"
+	settle
+}
+
 # hold NAME [ROW,COL...]: holds exactly these keys, until a driver has seen them
 hold() {
 	local name="$1"

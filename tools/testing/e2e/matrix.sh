@@ -5,10 +5,6 @@
 #
 # Dot matrices: the framebuffer, and text.
 
-fb_of() {
-	echo "/dev/$(ls "$VINKA/$1/device/graphics")"
-}
-
 # draw NAME BYTES: BYTES as printf reads them
 draw() {
 	printf '%b' "$2" >"$(fb_of "$1")" || fail "$1 refused the picture"

@@ -8,6 +8,7 @@
  *   OFFSET=XX  stores a byte through the mapping
  *   load       prints the first byte, read through the mapping
  *   blank=N    calls FBIOBLANK
+ *   vsync      calls FBIO_WAITFORVSYNC, and prints the result
  *   write      writes a byte, and prints the result
  *   other      runs as a shell command
  */
@@ -33,7 +34,7 @@ int main(int argc, char **argv)
 {
 	struct fb_fix_screeninfo fix;
 	struct fb_var_screeninfo var;
-	unsigned int offset, byte, mode;
+	unsigned int offset, byte, mode, screen = 0;
 	unsigned char *map;
 	int fd, i;
 
@@ -55,6 +56,8 @@ int main(int argc, char **argv)
 			       fix.visual == FB_VISUAL_MONO10 ? "mono10" : "other");
 		else if (!strcmp(argv[i], "write"))
 			puts(pwrite(fd, "\1", 1, 0) == 1 ? "written" : strerror(errno));
+		else if (!strcmp(argv[i], "vsync"))
+			puts(ioctl(fd, FBIO_WAITFORVSYNC, &screen) ? strerror(errno) : "shown");
 		else if (!strcmp(argv[i], "load"))
 			printf("%02x\n", map[0]);
 		else if (sscanf(argv[i], "blank=%u", &mode) == 1)

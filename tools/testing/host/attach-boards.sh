@@ -83,8 +83,10 @@ add_parameters() {
 		dout) all+=(dout=19) ;;
 		int_pin) all+=(int_pin=12) ;;
 		digits) all+=(digits=3); add_case "$1" digits=0 ;;
-		swap | wakeup) all+=("$name") ;;
-		keys | fb) ;;
+		rotate) all+=(rotate=180) ;;
+		swap | wakeup | mirror) all+=("$name") ;;
+		# A panel is more than one display; see e2e/panel-parameters.sh and attach-panels.sh.
+		keys | fb | panel | cols | rows | col | row) ;;
 		*) die "this test does not know the parameter $name" ;;
 		esac
 	done

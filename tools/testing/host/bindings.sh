@@ -175,7 +175,8 @@ node vk16d32-address reg vk16d32 '' 44
 node no-such-package package-pins vk16k33 'vinka,package-pins = <22>;'
 
 common='label = "x"; vdd-supply = <&supply>; retain-state-shutdown; vinka,refresh-ms = <500>;
-	vinka,no-keypad; vinka,no-framebuffer;'
+	vinka,no-keypad; vinka,no-framebuffer; rotation = <270>; vinka,mirror;
+	vinka,panel = "sign"; vinka,panel-size = <8 8>; vinka,panel-position = <7 0>;'
 keypad="$(key 0 0) poll-interval = <20>; autorepeat;"
 node vk16k33-everything '' vk16k33 "$common $keypad interrupts = <4 2>; wakeup-source;
 	irq-gpios = <&gpio 4 17>; default-brightness = <16>; max-brightness = <16>;"
@@ -209,6 +210,14 @@ node led-misspelt colour vk16k33 "$(led 0 0 'colour = <1>;')"
 node led-on '' vk16k33 "$(led 0 0 'default-state = "on";')"
 node led-kept default-state vk16k33 "$(led 0 0 'default-state = "keep";')"
 node matrix-without-height height vk16k33 'matrix { width = <1>; pixels = <0 0>; };'
+
+node askew rotation vk16k33 'rotation = <45>;'
+node size-without-panel vinka,panel vk16k33 'vinka,panel-size = <2 1>;'
+node no-rows panel-size vk16k33 'vinka,panel = "x"; vinka,panel-size = <2 0>;'
+node half-a-position panel-position vk16k33 'vinka,panel = "x"; vinka,panel-position = <1>;'
+planes='width = <1>; height = <2>; pixels = <0 0>, <0 1>;'
+node two-colors '' vk16k33 "matrix { $planes vinka,colors = <2>, <1>; };"
+node amber vinka,colors vk16k33 "matrix { $planes vinka,colors = <4>, <1>; };"
 
 # As written for the tm16xx binding, which counts unit addresses in decimal
 tm16xx="spi-3wire; spi-lsb-first; spi-max-frequency = <500000>; $keypad $(digit 7 '6 7')

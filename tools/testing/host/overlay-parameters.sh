@@ -63,6 +63,14 @@ check_switch() {
 	expect "$node" "$2" ''
 }
 
+# check_tile SIZE POSITION [PARAMETER]...
+check_tile() {
+	merge "${@:3}" panel=sign
+	expect "$node" vinka,panel sign s
+	expect "$node" vinka,panel-size "$1"
+	expect "$node" vinka,panel-position "$2"
+}
+
 check_spi0() {
 	does_nothing "spi0-$1"
 	merge "spi0-$1"
@@ -84,6 +92,13 @@ check() {
 	refresh) merge refresh=500; expect "$node" vinka,refresh-ms 500 ;;
 	keys) check_switch keys vinka,no-keypad ;;
 	fb) check_switch fb vinka,no-framebuffer ;;
+	rotate) merge rotate=180; expect "$node" rotation 180 ;;
+	mirror) does_nothing mirror; merge mirror; expect "$node" vinka,mirror '' ;;
+	panel) check_tile '1 1' '0 0' ;;
+	cols) check_tile '4 1' '0 0' cols=4 ;;
+	rows) check_tile '1 3' '0 0' rows=3 ;;
+	col) check_tile '4 1' '2 0' col=2 cols=4 ;;
+	row) check_tile '1 3' '0 1' row=1 rows=3 ;;
 	digits) merge digits=3; expect "$node" vinka,num-digits 3 ;;
 	addr)
 		number=$((0x${node#*@} + 1))
@@ -120,6 +135,7 @@ check() {
 		merge swap
 		read -ra pixels < <(fdtget default.dtb "$node/matrix" pixels)
 		expect "$node/matrix" pixels "${pixels[*]:128} ${pixels[*]:0:128}"
+		expect "$node/matrix" vinka,colors '1 2'
 		;;
 	*) echo "this test does not know the parameter" ;;
 	esac

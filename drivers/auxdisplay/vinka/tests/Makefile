@@ -3,4 +3,4 @@
 obj-$(CONFIG_VINKA_KUNIT_TEST) += vinka-kunit.o
 
 vinka-kunit-y := charset-test.o keys-test.o layout-test.o matrix-test.o plan-test.o \
-		 random-test.o
+		 random-test.o turn-test.o
