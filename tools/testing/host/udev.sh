@@ -55,6 +55,6 @@ find "$("$sim/kernel" arm64)/" -name joydev.ko.xz -exec xzcat {} + >"$root/joyde
 cp "$top/Documentation/udev.md" "$root"
 "$top/packaging/stage" "$root" /usr board
 
-guest devices --modules none --overlay labels --overlay vk1638-led-key
+guest devices --modules none --overlay labels --overlay one-tile --overlay vk1638-led-key
 guest console --overlay labels --overlay screens
 guest console-map --overlay labels --overlay screens --cmdline fbcon=font:VGA8x16,map:9

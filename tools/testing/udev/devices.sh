@@ -56,6 +56,22 @@ test_the_devices_appear() {
 	[ -c /dev/input/js0 ] || fail "joydev did not take the keypad"
 }
 
+# Its devices are below none of the chips.
+test_a_panel_is_the_groups_too() {
+	local file
+
+	assert_link joined joined
+	as member "printf '\\001' >/dev/graphics/by-label/joined" || fail "a member cannot draw"
+	for file in "$VINKA"/joined/message "$VINKA"/joined/device/linedisp.*/message \
+		"$VINKA"/joined-tile/raw /sys/class/backlight/joined/brightness; do
+		as member "echo 1 >$file" || fail "a member cannot write $file"
+		! as outsider "echo 1 >$file" || fail "the seat's user can write $file"
+	done
+	assert_eq "$(property /sys/class/backlight/joined ID_SEAT)" seat-vinka ID_SEAT
+	unbind joined-tile
+	udevadm settle
+}
+
 test_framebuffers_have_links_by_label() {
 	assert_link more-than-fifteen-bytes more-than-fifteen-bytes
 	assert_link front_door "front door"
