@@ -10,11 +10,24 @@
 
 #define MAX_NAME	63
 
-#define refuse(dev, ...)	vinka_refuse(dev, dev_fwnode(dev), __VA_ARGS__)
+#define refuse	vinka_refuse
+
+int vinka_refuse_tile(struct device *dev, int error, const char *panel, const char *fmt, ...)
+{
+	va_list args;
+	struct va_format cause = { fmt, &args };
+
+	va_start(args, fmt);
+	dev_err_probe(dev, error, "%pfwP: panel \"%s\": %pV", dev_fwnode(dev), panel, &cause);
+	va_end(args);
+
+	return error;
+}
 
 static int parse_turn(struct vinka_device *device, struct vinka_turn *turn)
 {
 	struct device *dev = device->dev;
+	struct fwnode_handle *node = dev_fwnode(dev);
 	u32 degrees = 0;
 	int ret;
 
@@ -23,12 +36,13 @@ static int parse_turn(struct vinka_device *device, struct vinka_turn *turn)
 		return ret;
 
 	if (!vinka_is_rotation(degrees))
-		return refuse(dev, "rotation is %u, must be 0, 90, 180 or 270\n", degrees);
+		return refuse(dev, node, "rotation is %u, must be 0, 90, 180 or 270\n", degrees);
 
 	turn->rotation = degrees;
 	turn->mirror = device_property_present(dev, "vinka,mirror");
 	if (device->wiring.num_digits && vinka_is_sideways(*turn))
-		return refuse(dev, "rotation is %u, but digits take only 0 and 180\n", degrees);
+		return refuse(dev, node, "rotation is %u, but digits take only 0 and 180\n",
+			      degrees);
 
 	return 0;
 }
@@ -36,28 +50,31 @@ static int parse_turn(struct vinka_device *device, struct vinka_turn *turn)
 /* Leaves @pair alone if the property is absent */
 static int read_pair(struct device *dev, const char *panel, const char *name, u32 *pair)
 {
+	struct fwnode_handle *node = dev_fwnode(dev);
+
 	if (!device_property_present(dev, name))
 		return 0;
 
 	if (!panel)
-		return refuse(dev, "%s needs vinka,panel\n", name);
+		return refuse(dev, node, "%s needs vinka,panel\n", name);
 
 	if (device_property_count_u32(dev, name) != 2 ||
 	    device_property_read_u32_array(dev, name, pair, 2))
-		return refuse(dev, "%s must be two cells\n", name);
+		return refuse(dev, node, "%s must be two cells\n", name);
 
 	return 0;
 }
 
 static int parse_place(struct device *dev, struct vinka_mount *mount)
 {
+	struct fwnode_handle *node = dev_fwnode(dev);
 	u32 grid[] = { 1, 1 }, place[] = { 0, 0 };
 	int ret;
 
 	if (device_property_present(dev, "vinka,panel") &&
 	    (device_property_read_string(dev, "vinka,panel", &mount->name) ||
 	     !vinka_is_file_name(mount->name, MAX_NAME)))
-		return refuse(dev, "vinka,panel must be a file name: 1 to %d bytes, no '/'\n",
+		return refuse(dev, node, "vinka,panel must be a file name: 1 to %d bytes, no '/'\n",
 			      MAX_NAME);
 
 	ret = read_pair(dev, mount->name, "vinka,panel-size", grid) ?:

@@ -49,9 +49,8 @@ struct vinka_mount {
 	struct vinka_shape shape;
 };
 
-#define vinka_refuse_tile(dev, error, name, fmt, ...) \
-	dev_err_probe(dev, error, "%pfwP: panel \"%s\": " fmt, dev_fwnode(dev), name, ##__VA_ARGS__)
-
+__printf(4, 5)
+int vinka_refuse_tile(struct device *dev, int error, const char *panel, const char *fmt, ...);
 int vinka_mount_parse(struct vinka_device *device, struct vinka_mount *mount);
 
 #endif /* _VINKA_MOUNT_H */

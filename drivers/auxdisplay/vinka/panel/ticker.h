@@ -17,7 +17,7 @@
  * @work: takes it
  */
 struct vinka_ticker {
-	struct mutex *lock;
+	struct mutex *lock; /* see above */
 	bool running;
 	ktime_t due;
 	struct hrtimer timer;
