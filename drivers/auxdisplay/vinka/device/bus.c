@@ -21,18 +21,28 @@ static u16 ram_word(const struct vinka_chip *chip, u16 segments)
 	return (segments & below) | (segments & ~below) << hweight16(chip->skipped);
 }
 
+static void fill_ram(const struct vinka_chip *chip, const struct vinka_frame *frame, u8 *ram)
+{
+	const u16 *grid = frame->grid;
+	unsigned int addr;
+
+	for (addr = 0; addr < chip->ram_size; addr += chip->grid_bytes, grid++) {
+		u16 word = chip->skipped ? ram_word(chip, *grid) : *grid;
+
+		ram[addr] = word;
+		if (chip->grid_bytes > 1)
+			ram[addr + 1] = word >> BITS_PER_BYTE;
+	}
+}
+
 static int send_ram(struct vinka_device *device, const struct vinka_frame *frame, bool all)
 {
-	unsigned int size = device->chip.ram_size, stride = device->chip.grid_bytes;
-	unsigned int addr, end;
+	unsigned int addr, end, size = device->chip.ram_size;
 	u8 ram[VINKA_MAX_RAM];
 	unsigned long plan;
 	int ret;
 
-	for (addr = 0; addr < size; addr++)
-		ram[addr] = ram_word(&device->chip, frame->grid[addr / stride]) >>
-			    (addr % stride * BITS_PER_BYTE);
-
+	fill_ram(&device->chip, frame, ram);
 	if (all)
 		plan = GENMASK(size - 1, 0);
 	else

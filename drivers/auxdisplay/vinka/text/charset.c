@@ -2,6 +2,7 @@
 /* Reads UTF-8 as the characters that a panel can show */
 
 #include <linux/bitops.h>
+#include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "../compat.h"
@@ -96,6 +97,11 @@ int vinka_text_next(struct vinka_text *text)
 	if (code) {
 		text->pending = 0;
 		return code;
+	}
+
+	if (text->len && isascii(*text->bytes)) {
+		text->len--;
+		return *text->bytes++;
 	}
 
 	while (text->len) {
