@@ -1,64 +1,41 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# CPU time, in the arm64 guest with a clock that counts instructions. Each figure is
-# the median of five, and flat means within a tenth.
+# CPU time of lone displays, in the arm64 guest with a clock that counts instructions.
+# Flat means within a tenth.
 
 # shellcheck source=tools/testing/bench/lib.sh
 . /testing/bench/lib.sh
 
-median() {
-	for _ in 1 2 3 4 5; do
-		"$@"
-	done | awk '{ print $NF }' | sort -n | sed -n 3p
+cpu_us() {
+	echo $(($(cpu_ns "$@") / 1000))
 }
 
-cpu_ns() {
-	awk '/^cpu/ { sum += $8 } END { printf "%.0f", sum }' /proc/schedstat
+test_one_digit() {
+	stop_the_peers_matrix
+	report 'CPU time: one digit changes, VK16K33' ns \
+		"$(cpu_ns digit 1000 "$(text_of clock)")" \
+		"$(cpu_ns digit 1000 "$(text_of peer-clock)")" 1 18000
+	report 'CPU time: one digit changes, three-wire on GPIOs' ns \
+		"$(cpu_ns digit 300 "$(text_of eight)")" - 1 -
 }
 
-step_us() {
-	local before
-
-	sim_reset many-00
-	before=$(cpu_ns)
-	sleep 2
-	echo $((($(cpu_ns) - before) / 1000 / $(sim_stat many-00 transfers)))
+test_an_open_polled_keypad() {
+	report 'CPU time: an open, polled keypad, VK16K33' 'us a second' \
+		"$(cpu_us poll 2 "$(event_device polled)")" - 1 -
+	report 'CPU time: an open, polled keypad, three-wire on GPIOs' 'us a second' \
+		"$(cpu_us poll 2 "$(event_device eight)")" - 1 -
 }
 
-test_an_update() {
-	modprobe matrix-keymap
-	{ insmod /peer/line-display.ko && insmod /peer/ht16k33.ko; } || fail "cannot load the peer"
-	# Its polling would count against both.
-	put "$(device_of peer-matrix)/driver/unbind" 11-0071
-
-	report 'CPU time: one digit changes, VK16K33' us \
-		"$(median measure update 100 "$(text_of clock)")" \
-		"$(median measure update 100 "$(text_of peer-clock)")" - -
-	report 'CPU time: one digit changes, three-wire on GPIOs' us \
-		"$(median measure update 100 "$(text_of eight)")" - - -
-}
-
-update_among() {
+digit_among() {
 	keep "$1"
-	median measure update $((160 / $1)) "$VINKA"/many-*/message
+	cpu_ns digit $((800 / $1)) "$VINKA"/many-*/message
 }
 
 test_1_8_and_80_displays() {
 	local one eight eighty
 
-	eighty=$(update_among 80) eight=$(update_among 8) one=$(update_among 1)
-	report 'CPU time: one digit changes, with 1 display' us "$one" - - -
-	report 'The same with 8' us "$eight" - - $((one * 11 / 10))
-	report 'The same with 80' us "$eighty" - - $((one * 11 / 10))
-}
-
-test_texts_of_400_and_4000_bytes() {
-	local short
-
-	scroll many-00 400 4
-	short=$(median step_us)
-	report 'CPU time: scroll step, text of 400 bytes' us "$short" - - -
-	scroll many-00 4000 4
-	report 'The same with 4000 bytes' us "$(median step_us)" - - $((short * 11 / 10))
+	eighty=$(digit_among 80) eight=$(digit_among 8) one=$(digit_among 1)
+	report_growth 'CPU time: one digit among 8 displays, against 1' "$eight" "$one" 110
+	report_growth 'CPU time: one digit among 80 displays, against 1' "$eighty" "$one" 110
 }

@@ -12,7 +12,7 @@
 # Prints the bytes in the blocks that the drivers have allocated themselves, less
 # the struct device of linedisp.N.
 own_memory() {
-	awk '/^ *[0-9]+ [^ ]+ \[(vinka_core|vk16k33)\]/ && !/vinka_linedisp_init/ {
+	awk '/^ *[0-9]+ [^ ]+ \[(vinka_core|vk16k33)\]/ && !/vinka_linedisp_add/ {
 		size = FILENAME
 		sub(/.*kmalloc-/, "", size)
 		sub(/\/.*/, "", size)
@@ -20,10 +20,20 @@ own_memory() {
 	} END { print sum }' /sys/kernel/debug/slab/kmalloc-[0-9]*/alloc_traces
 }
 
+# each_of COUNT
+each_of() {
+	keep "$1"
+	echo $(($(own_memory) / $1))
+}
+
 test_1_8_and_80_displays() {
-	for count in 80 8 1; do
-		keep $count
-		report "Memory a display, of $count" bytes $(($(own_memory) / count)) - - 4096
-		assert_range "$(own_memory)" $((count * 1024)) $((count * 4096)) "bytes in all"
+	local each one eight eighty
+
+	eighty=$(each_of 80) eight=$(each_of 8) one=$(each_of 1)
+	report 'Memory for a display' bytes "$one" - - 4096
+	report_growth 'The same among 8 displays, against 1' "$eight" "$one" 110
+	report_growth 'The same among 80 displays, against 1' "$eighty" "$one" 110
+	for each in "$one" "$eight" "$eighty"; do
+		assert_range "$each" 1024 4096 "bytes for each display"
 	done
 }

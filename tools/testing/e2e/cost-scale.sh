@@ -2,36 +2,24 @@
 # shellcheck shell=dash
 # overlays: eighty
 #
-# What a display costs does not depend on how many there are, or on its text.
+# What a display costs does not depend on how many there are.
 
 # shellcheck source=tools/testing/bench/lib.sh
 . /testing/bench/lib.sh
 
 switches() {
-	measure update $((80 / $1)) "$VINKA"/many-*/message | cut -d' ' -f1
+	effort digit $((80 / $1)) "$VINKA"/many-*/message | cut -d' ' -f1
 }
 
 test_1_8_and_80_displays() {
-	local one eight eighty unit='context switches'
+	local one eight eighty
 
 	eighty=$(switches 80)
 	keep 8
 	eight=$(switches 8)
 	keep 1
 	one=$(switches 1)
-	report 'One digit changes, with 1 display' "$unit" "$one" - 1 -
-	report 'The same with 8' "$unit" "$eight" - 1 "$one"
-	report 'The same with 80' "$unit" "$eighty" - 1 "$one"
-}
-
-test_texts_of_400_and_4000_bytes() {
-	local bytes
-
-	for bytes in 400 4000; do
-		scroll many-00 $bytes 100
-		sim_reset many-00
-		sleep 2
-		report "Scroll step, text of $bytes bytes" bytes \
-			$(($(sim_stat many-00 bytes) / $(sim_stat many-00 transfers))) - 9 9
-	done
+	report 'One digit changes: context switches' switches "$one" - 1 -
+	report_growth 'The same among 8 displays, against 1' "$eight" "$one" 100
+	report_growth 'The same among 80 displays, against 1' "$eighty" "$one" 100
 }

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# overlays: cost
+# overlays: cost cost-panels
 #
-# Traffic, wake-ups and delays, in virtual time, beside the kernel's ht16k33 and
+# Traffic and wake-ups, in virtual time, beside the kernel's ht16k33 and
 # spi-gpio. Debian has no kernel with tm16xx, so that figure is quoted.
 
 # shellcheck source=tools/testing/bench/lib.sh
@@ -29,10 +29,6 @@ on_clocks() {
 		"$(text_bytes peer-clock "$2" "$3")" "$4" "$4"
 }
 
-framebuffer_of() {
-	echo "/dev/$(ls "$(device_of "$1")/graphics")"
-}
-
 test_one_digit() {
 	on_clocks 'One digit changes' 1234 1235 3
 	report 'One digit of eight changes, three-wire' bytes \
@@ -42,6 +38,15 @@ test_one_digit() {
 	sim_reset eight
 	show eight 12345678
 	report 'The same, just after a key read' bytes "$(sim_stat eight bytes)" "$TM16XX" 3 3
+}
+
+test_one_digit_of_a_panel() {
+	show digits 12345678
+	sim_reset digits-0
+	report 'One digit of a panel changes: to its tile' bytes \
+		"$(traffic digits-1 "$VINKA/digits/message" 12345678 12345679)" - 3 3
+	report 'The same: to the other tile' bytes "$(sim_stat digits-0 bytes)" - 0 0
+	assert_lit digits-1 '006d 007d 0007 006f'
 }
 
 test_the_same_text() {
@@ -58,28 +63,13 @@ test_the_cheapest_transfers() {
 test_a_brightness_step() {
 	report 'Brightness step, VK16K33' transfers \
 		"$(traffic matrix /sys/class/backlight/matrix/brightness 8 9 transfers)" \
-		"$(traffic peer-matrix /sys/class/backlight/ht16k33-bl/brightness 8 9 transfers)" 1 1
+		"$(traffic peer-matrix /sys/class/backlight/ht16k33-bl/brightness 8 9 transfers)" \
+		1 1
 	report 'Brightness step, three-wire' transfers \
 		"$(traffic eight /sys/class/backlight/eight/brightness 3 4 transfers)" - 1 1
 }
 
-test_framebuffer_delays() {
-	local ours peer
-
-	ours=$(framebuffer_of matrix) peer=$(framebuffer_of peer-matrix)
-	report 'Framebuffer write to first byte' us "$(measure write matrix "$ours")" \
-		"$(measure write peer-matrix "$peer")" 0 999
-	report 'Framebuffer mmap to first byte' us "$(measure mmap matrix "$ours")" \
-		"$(measure mmap peer-matrix "$peer")" 0 20000
-}
-
-# A key read is 9 bytes of 9 clocks, and two STARTs.
-test_key_delay() {
-	set -- "$(device_of peer-matrix)"/input/*/event*
-	report 'INT to input event' us "$(measure key matrix "$(event_device matrix)")" \
-		"$(measure key peer-matrix "/dev/input/${1##*/}")" 829 999
-}
-
+# Its 136 clocks take 136 us at 1 MHz; here the GPIOs and the code take no time.
 test_a_full_frame_on_gpios() {
 	local name full='101 101 101 101 101 101 101 101'
 
@@ -88,24 +78,28 @@ test_a_full_frame_on_gpios() {
 		traffic $name "$VINKA/$name/raw" 0 "$full" >/dev/null
 		assert_stats $name bytes=17 transfers=1
 	done
-	report '16-byte frame on GPIOs at 1 MHz' us $(($(sim_stat eight wire_ns) / 1000)) \
-		"$(($(sim_stat peer-host wire_ns) / 1000)) (spi-gpio)" 136 149
-	report 'Broken timing figures in that frame' faults "$(sim_stat eight timing)" \
-		"$(sim_stat peer-host timing) (spi-gpio)" 0 0
+	assert_range "$(sim_stat eight wire_ns)" 136000 149999 "ns for the frame"
+	report 'Broken timing figures in a 16-byte frame on GPIOs' faults \
+		"$(sim_stat eight timing)" "$(sim_stat peer-host timing) (spi-gpio)" 0 0
 }
 
-# At 100 kHz a frame of 18 bytes takes 1630 us, and a write that waited for one byte 90.
-test_a_burst() {
-	local ours peer
+# polled_keypad NAME WHAT READS BYTES: the limit is a read each default poll-interval
+polled_keypad() {
+	listen "$1"
+	sim_reset "$1"
+	sleep 10
+	report "An open, polled keypad, $2: key reads" 'a second' \
+		$(($(sim_stat "$1" key_reads) / 10)) - 1 "$3"
+	report 'The same: traffic' 'bytes a second' $(($(sim_stat "$1" bytes) / 10)) - 1 "$4"
+	stop_listening
+}
 
-	ours=$(measure burst clock "$(text_of clock)" "$(event_device clock)") || fail "ours"
-	peer=$(measure burst peer-clock "$(text_of peer-clock)") || fail "the peer"
-	assert_lit clock '007f 007f 0000 007f 006f'
-	# shellcheck disable=SC2086
-	set -- $ours $peer
-	report 'Burst of 10,000 writes: the longest write' us "$1" "$4" 0 20
-	report 'Burst: from the last write to its text' us "$2" "$5" 0 3260
-	report 'Burst: key events lost, of 10' events $((10 - $3)) - 0 0
+test_a_polled_keypad_on_i2c() {
+	polled_keypad polled VK16K33 33 300
+}
+
+test_a_polled_keypad_on_three_wires() {
+	polled_keypad eight three-wire 100 500
 }
 
 switches_in_100_s() {
@@ -119,12 +113,14 @@ switches_in_100_s() {
 
 # Last, since it takes the drivers away. The keypads on INT are open.
 test_idle() {
-	local name all ours none transfers=0
+	local name all ours none transfers=0 chips='clock matrix eight polled digits-0 one-bus-00'
 
 	exec 3<"$(event_device clock)" 4<"$(event_device matrix)"
-	for name in clock matrix eight; do
+	for name in clock matrix eight polled digits one-bus; do
 		show $name 1
-		sim_reset $name
+	done
+	for name in $chips; do
+		sim_reset "$name"
 	done
 	put "$(text_of peer-clock)" 1234
 
@@ -132,17 +128,17 @@ test_idle() {
 	sleep 700
 	all=$(switches_in_100_s)
 	# Only the matrix polls. Linux 6.1's linedisp would warn if the clock went too.
-	put /sys/bus/i2c/drivers/ht16k33/unbind 11-0071
+	stop_the_peers_matrix
 	sleep 700
 	ours=$(switches_in_100_s)
-	for name in clock matrix eight; do
-		transfers=$((transfers + $(sim_stat $name transfers)))
+	for name in $chips; do
+		transfers=$((transfers + $(sim_stat "$name" transfers)))
 	done
 	rmmod vk16k33 vk1629b || fail "cannot remove the drivers"
 	sleep 700
 	none=$(switches_in_100_s)
 
-	report 'Idle with text and a matrix: traffic' transfers $transfers - 0 0
+	report 'Idle with text, matrices and panels: traffic' transfers $transfers - 0 0
 	report 'Idle: context switches' 'a second' $(((ours - none + 50) / 100)) \
 		$(((all - ours + 50) / 100)) 0 0
 	assert_range $((ours - none)) -10 10 "context switches in 100 s"

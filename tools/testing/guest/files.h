@@ -14,6 +14,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #define SIM	"/sys/kernel/debug/vinka-sim"
@@ -42,6 +43,20 @@ static inline bool one_in(int times)
 }
 
 #define PICK(array)	((array)[roll(sizeof(array) / sizeof((array)[0]))])
+
+static inline long long larger(long long a, long long b)
+{
+	return a > b ? a : b;
+}
+
+static inline long long monotonic_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
 
 static inline int must_open(const char *path, int flags)
 {
@@ -146,6 +161,15 @@ static inline void put(int fd, const char *format, ...)
 
 	if (write(fd, text, len) != len)
 		err(1, "cannot write '%.*s'", len - 1, text);
+}
+
+static inline void put_in(const char *folder, const char *name, const char *pattern,
+			  const char *text)
+{
+	int fd = must_open_in(folder, name, pattern);
+
+	put(fd, "%s", text);
+	close(fd);
 }
 
 #endif /* FILES_H */

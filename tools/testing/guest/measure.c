@@ -2,41 +2,26 @@
 /*
  * Usage: measure WHAT ARGUMENT...
  *
+ * The delays of one chip:
+ *
  *   write CHIP FB        us from a write to the framebuffer to the first byte on the bus
  *   mmap CHIP FB         the same for a store through a mapping
+ *   fsync CHIP FB        the same for a store and fsync()
  *   key CHIP KEYPAD      us from INT to the input event
  *   burst CHIP FILE [KEYPAD]  10,000 texts: us of the longest write, us from the last
  *                        one to the end of the traffic, and key events of 10
- *   update ROUNDS FILE...  changes a digit in each file in turn: context switches
- *                        and us of CPU for each change, less those of an empty round
  *
- * The first three print the worst of 20 tries. Time is virtual in User-Mode Linux,
- * where code takes none.
+ * All but the last print the worst of 20 tries.
  */
 
 #include <linux/input.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <time.h>
 
 #include "files.h"
 
 #define TRIES	20
 #define BURST	10000
-
-static long long now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000000000LL + now.tv_nsec;
-}
-
-static long long larger(long long a, long long b)
-{
-	return a > b ? a : b;
-}
 
 /* Lets the last try end, and moves the next to another phase of every timer */
 static void next_try(int stats)
@@ -55,7 +40,7 @@ static long long stat_or_fail(int stats, const char *key)
 	return value;
 }
 
-static void draw_delay(int stats, int fb, bool mapped)
+static void draw_delay(int stats, int fb, const char *how)
 {
 	char *map = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_SHARED, fb, 0), byte;
 	long long start, worst = 0;
@@ -65,11 +50,13 @@ static void draw_delay(int stats, int fb, bool mapped)
 
 	for (byte = 1; byte <= TRIES; byte++) {
 		next_try(stats);
-		start = now_ns();
-		if (mapped)
+		start = monotonic_ns();
+		if (strcmp(how, "write"))
 			*map = byte;
 		else if (pwrite(fb, &byte, 1, 0) != 1)
 			err(1, "cannot write to the framebuffer");
+		if (!strcmp(how, "fsync") && fsync(fb))
+			err(1, "cannot sync the framebuffer");
 		usleep(200000);
 		worst = larger(worst, stat_or_fail(stats, "first_ns") - start);
 	}
@@ -128,9 +115,9 @@ static void burst(int stats, int keys, int message, int keypad)
 		if (keypad >= 0 && i % (BURST / 12) == 0 && i / (BURST / 12) < 10)
 			put(keys, i / (BURST / 12) % 2 ? "" : "0,0");
 		usleep(100);
-		start = now_ns();
+		start = monotonic_ns();
 		put(message, "%04d", i * 1111 % 10000);
-		end = now_ns();
+		end = monotonic_ns();
 		longest = larger(longest, end - start);
 	}
 	sleep(1);
@@ -138,70 +125,12 @@ static void burst(int stats, int keys, int message, int keypad)
 	       key_events(keypad, &start));
 }
 
-/* The run time of all tasks on all CPUs; 0 on a kernel that does not count it */
-static long long cpu_ns(void)
-{
-	FILE *file = fopen("/proc/schedstat", "r");
-	long long ns, sum = 0;
-	char line[1024];
-
-	while (file && fgets(line, sizeof(line), file))
-		if (sscanf(line, "cpu%*d %*d %*d %*d %*d %*d %*d %lld", &ns) == 1)
-			sum += ns;
-	if (file)
-		fclose(file);
-
-	return sum;
-}
-
-struct effort {
-	long long switches, cpu_ns;
-};
-
-static struct effort updates(int rounds, const int *fds, int count, bool write)
-{
-	int i, stat = must_open("/proc/stat", O_RDONLY);
-	struct effort start = { field(stat, "ctxt"), cpu_ns() }, end;
-
-	for (i = 0; i < rounds * count; i++) {
-		if (write)
-			put(fds[i % count], "123%d", i / count % 2);
-		usleep(4000);
-	}
-	end = (struct effort){ field(stat, "ctxt") - start.switches, cpu_ns() - start.cpu_ns };
-	close(stat);
-
-	return end;
-}
-
-static void update(int rounds, char **paths, int count)
-{
-	int i, fds[count], changes = rounds * count;
-	struct effort busy, empty;
-
-	for (i = 0; i < count; i++) {
-		fds[i] = must_open(paths[i], O_WRONLY);
-		put(fds[i], "1231");
-	}
-	usleep(100000);
-
-	busy = updates(rounds, fds, count, true);
-	empty = updates(rounds, fds, count, false);
-	printf("%lld %lld\n", (busy.switches - empty.switches + changes / 2) / changes,
-	       (busy.cpu_ns - empty.cpu_ns) / 1000 / changes);
-}
-
 int main(int argc, char **argv)
 {
 	int stats, keys;
 
 	if (argc < 4)
-		errx(2, "usage: measure write|mmap|key|burst|update ARGUMENT...");
-
-	if (!strcmp(argv[1], "update")) {
-		update(atoi(argv[2]), argv + 3, argc - 3);
-		return 0;
-	}
+		errx(2, "usage: measure write|mmap|fsync|key|burst ARGUMENT...");
 
 	stats = must_open_in(SIM, argv[2], "stats");
 	keys = must_open_in(SIM, argv[2], "keys");
@@ -210,8 +139,9 @@ int main(int argc, char **argv)
 	else if (!strcmp(argv[1], "burst"))
 		burst(stats, keys, must_open(argv[3], O_WRONLY),
 		      argv[4] ? open_keypad(argv[4]) : -1);
-	else if (!strcmp(argv[1], "write") || !strcmp(argv[1], "mmap"))
-		draw_delay(stats, must_open(argv[3], O_RDWR), !strcmp(argv[1], "mmap"));
+	else if (!strcmp(argv[1], "write") || !strcmp(argv[1], "mmap") ||
+		 !strcmp(argv[1], "fsync"))
+		draw_delay(stats, must_open(argv[3], O_RDWR), argv[1]);
 	else
 		errx(2, "cannot measure '%s'", argv[1]);
 
