@@ -12,24 +12,19 @@
 #include <linux/input.h>
 #include <sys/ioctl.h>
 
-#include "files.h"
+#include "mishaps.h"
 
 #define STEPS_PER_CHECK	50
 #define DIGITS		3
 #define FIRST_KEY	BTN_TRIGGER_HAPPY1
 
-/* 0 to 9, on segments a to g */
-static const unsigned char numerals[] = {
-	0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f
-};
-
 struct display {
 	const char *name;
 	struct {
 		int message, fb, raw, icon, brightness, blink, refresh, frame, status, keypad;
-		int fault, keys, lit, state;
+		int keys, lit, state;
 	} fd;
-	bool on_i2c, sees_errors, upset;
+	struct victim chip;
 	int max_brightness;
 
 	/* The model */
@@ -85,29 +80,12 @@ static void hold_keys(struct display *d)
 
 static void break_bus(struct display *d)
 {
-	static const char * const kinds[] = { "error", "timeout", "absent", "none" };
-	const char *kind = PICK(kinds);
-	int skip = roll(6), count = roll(4);
-
-	if (one_in(3)) {
-		put(d->fd.fault, "cut=%d skip=%d count=%d", roll(19), skip, count);
-	} else {
-		put(d->fd.fault, "%s skip=%d count=%d", kind, skip, count);
-		d->upset |= !d->on_i2c && !strcmp(kind, "absent");
-	}
-	d->upset |= !d->sees_errors;
+	random_bus_fault(&d->chip);
 }
 
 static void upset_chip(struct display *d)
 {
-	if (!one_in(4))
-		return;
-
-	if (one_in(2))
-		put(d->fd.fault, "power-loss");
-	else
-		put(d->fd.fault, "flip=%d", roll(7 * 8));
-	d->upset = true;
+	random_upset(&d->chip);
 }
 
 static void (*const actions[])(struct display *d) = {
@@ -120,14 +98,6 @@ static void expect(struct display *d, bool right, const char *what, const char *
 	if (!right)
 		errx(1, "seed %u, step %d: %s has the wrong %s: %s",
 		     seed, step, d->name, what, got);
-}
-
-/* The grids in @text must be @grids, and the rest dark */
-static bool shows(const char *text, const char *grids)
-{
-	size_t len = strlen(grids);
-
-	return !strncmp(text, grids, len) && !text[len + strspn(text + len, " 0")];
 }
 
 static void check_keys(struct display *d)
@@ -175,14 +145,14 @@ static void stop_faults_and_check(struct display *displays, int count)
 	struct display *d;
 
 	for (d = displays; d < displays + count; d++) {
-		put(d->fd.fault, "none");
-		if (d->upset)
+		put(d->chip.fault, "none");
+		if (d->chip.upset)
 			put(d->fd.refresh, "1000");
 	}
 	usleep(1900000);
 	for (d = displays; d < displays + count; d++) {
 		put(d->fd.refresh, "0");
-		d->upset = false;
+		d->chip.upset = false;
 	}
 	usleep(100000);
 	for (d = displays; d < displays + count; d++)
@@ -204,15 +174,12 @@ static void open_display(struct display *d, const char *name)
 	d->fd.status = must_open_in(VINKA, name, "status");
 	d->fd.fb = open_in(VINKA, name, FRAMEBUFFER);
 	d->fd.keypad = open_in(VINKA, name, KEYPAD);
-	d->fd.fault = must_open_in(SIM, name, "fault");
 	d->fd.keys = must_open_in(SIM, name, "keys");
 	d->fd.lit = must_open_in(SIM, name, "lit");
 	d->fd.state = must_open_in(SIM, name, "state");
 
 	d->max_brightness = atoi(get_in(VINKA, name, MAX_BRIGHTNESS, text));
-	get_in(SIM, name, "node", text);
-	d->on_i2c = strstr(text, "/i2c-");
-	d->sees_errors = !strstr(text, "/spi-100/");
+	open_victim(&d->chip, name);
 
 	put(d->fd.raw, "");
 	draw(d);
@@ -224,7 +191,6 @@ static void open_display(struct display *d, const char *name)
 
 int main(int argc, char **argv)
 {
-	static const int pauses_us[] = { 0, 0, 0, 100, 1000, 20000, 500000 };
 	struct display *displays = calloc(argc, sizeof(*displays));
 	int i, steps, count = argc - 3;
 
@@ -238,12 +204,9 @@ int main(int argc, char **argv)
 		open_display(&displays[i], argv[3 + i]);
 
 	for (step = 1; step <= steps; step++) {
-		int pause_us = PICK(pauses_us);
-
 		i = roll(count);
 		PICK(actions)(&displays[i]);
-		if (pause_us)
-			usleep(roll(pause_us));
+		random_pause();
 		if (step % STEPS_PER_CHECK == 0 || step == steps)
 			stop_faults_and_check(displays, count);
 		if (step % 10000 == 0)
