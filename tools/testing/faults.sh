@@ -1,12 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034
 #
-# Helpers for the displays of overlays/faults.dtso. Source lib.sh first.
+# Helpers for the displays of overlays/faults.dtso and the panels of signs.dtso.
+# Source lib.sh first.
 
 # The displays whose bus reports errors, then all, then those with keys
 CHECKED='k33 polled matrix d32 v16 v29'
 ALL="$CHECKED timed"
 CHECKED_KEYPADS='k33 polled matrix v29'
+
+PANELS='sign wall'
+SIGN_TILES='sign-0 sign-1 sign-2 sign-3'
+TILES="$SIGN_TILES wall-0 wall-1 wall-2 wall-3 wall-4 wall-5"
 
 # What dress lights
 OLD='0006 005b 004f 0000'
@@ -29,12 +34,14 @@ set_file() {
 
 # dress NAME old|new: sets the picture, the icon and the brightness
 dress() {
-	local text=123 pixels='\006\133\117' icon=0 brightness=3
+	local text=123 pixels='\006\133\117' icon=0 brightness=3 fb
 
 	[ "$2" = old ] || text=456 pixels='\146\155\175' icon=1 brightness=6
 	if [ "$1" = matrix ]; then
-		# shellcheck disable=SC2059
-		printf "$pixels" >/dev/fb0 || fail "cannot write to the framebuffer"
+		for fb in "$VINKA"/matrix/device/graphics/fb*; do
+			# shellcheck disable=SC2059
+			printf "$pixels" >"/dev/${fb##*/}" || fail "cannot write to the framebuffer"
+		done
 	else
 		set_file "$1" message $text
 	fi
@@ -110,7 +117,9 @@ assert_logged() {
 	assert_match "$(dmesg | awk -v from=" ${device##*/}: " '
 		/start of a test/ { text = "" }
 		/SPI transfer failed/ { next }
-		(at = index($0, from)) { text = text (text ? "; " : "") substr($0, at + length(from)) }
+		(at = index($0, from)) {
+			text = text (text ? "; " : "") substr($0, at + length(from))
+		}
 		END { print text }')" "$2" "$1 log"
 }
 
@@ -132,23 +141,54 @@ tidy() {
 	set_file "$1" message ''
 	set_file "$1" raw ''
 	set_file "$1" align left
+	set_file "$1" rotation 0
+	set_file "$1" mirror 0
 	set_file "$1" "device/backlight/$1/bl_power" 0
 	set_file "$1" "device/leds/$1::led-3-0/trigger" none
 }
 
+# probe_again NAME: ends its fault, and binds it unless it is bound
+probe_again() {
+	local device
+
+	sim_fault "$1" none
+	[ ! -e "$VINKA/$1" ] || return 0
+	device=$(device_of "$1")
+	echo "${device##*/}" >"$device/subsystem/drivers_probe"
+}
+
 # survive_stress SECONDS PAUSE_US RELOADS: afterwards every display must work
 survive_stress() {
-	local name device
-
 	modprobe -q ledtrig-timer
 	# shellcheck disable=SC2086
 	stress 1 "$@" $ALL || fail "the stress went wrong"
 
-	each "$ALL" sim_fault none
-	for name in $ALL; do
-		device=$(device_of "$name")
-		echo "${device##*/}" >"$device/subsystem/drivers_probe"
-	done
+	each "$ALL" probe_again
 	each "$ALL" tidy
 	start_over
+}
+
+# Whatever was written to their files, the panels can show a picture again.
+assert_panels_work() {
+	local name
+
+	for name in $SIGN_TILES; do
+		set_file "$name" "device/leds/$name::led-3-0/trigger" none
+		set_file "$name" "device/leds/$name::led-3-0/brightness" 0
+	done
+	for name in $PANELS; do
+		set_file "$name" "device/backlight/$name/bl_power" 0
+	done
+	model-panels 1 0 || fail "a panel does not work"
+}
+
+# panels_survive_stress SECONDS PAUSE_US RELOADS
+panels_survive_stress() {
+	modprobe -q ledtrig-timer
+	each "$TILES" probe_again
+	# shellcheck disable=SC2086
+	stress 3 "$@" $PANELS || fail "the stress went wrong"
+
+	each "$TILES" probe_again
+	assert_panels_work
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# overlays: faults
+# overlays: faults signs
 # machine: qemu
 # cmdline: slub_debug=FZP oops=panic
 #
@@ -37,4 +37,8 @@ test_a_trigger_set_during_unbind() {
 
 test_everything_at_once_on_two_cpus() {
 	survive_stress 25 1000 20
+}
+
+test_panels_while_their_tiles_come_and_go() {
+	panels_survive_stress 12 1000 10
 }

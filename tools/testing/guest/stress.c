@@ -2,31 +2,38 @@
 /*
  * Usage: stress SEED SECONDS PAUSE_US RELOADS NAME...
  *
- * Threads use every file of the displays at once, each pausing for up to PAUSE_US
- * between steps, and keep what they opened while drivers are unbound again and
- * again, RELOADS percent of the time by removing the module. Any step may fail; the
- * kernel must not, and each thread must get something done. The drivers may be
- * left unbound and the buses broken.
+ * Threads use every file of the displays or panels at once, each pausing for up to
+ * PAUSE_US between steps, and keep what they opened while drivers are unbound again
+ * and again, RELOADS percent of the time by removing the module. A panel's tiles go
+ * and come at the same time, and often all of them. Any step may fail; the kernel
+ * must not, and each thread must get something done. The drivers may be left unbound
+ * and the buses broken.
  */
 
+#include <linux/fb.h>
 #include <pthread.h>
 #include <stdatomic.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
-#include <time.h>
 
-#include "files.h"
+#include "tiles.h"
 
 /* Steps with one open file */
 #define STEPS	12
+/* A slow machine may go on past SECONDS, for this many rounds of unbinding in all. */
+#define MAX_ROUNDS	100
 
 static const struct file {
 	const char *name, *values[4];
 } display_files[] = {
-	{ "message", { "1", "12.3", "0123456789", "\n" } },
+	{ "message", { "1", "12.3", "0123456789.0123456789", "\n" } },
 	{ "device/linedisp.*/message", { "8", "9876543210", "-", "a long text" } },
 	{ "scroll_step_ms", { "0", "1", "1", "5" } },
 	{ "align", { "left", "right", "left", "right" } },
+	{ "rotation", { "0", "90", "180", "270" } },
+	{ "mirror", { "0", "1", "0", "1" } },
+	{ "color", { "green", "red", "yellow", "yellow" } },
 	{ "raw", { "1", "0 2", "7f 7f 7f", "\n" } },
 	{ "blink_ms", { "0", "0", "500", "2000" } },
 	{ "refresh_ms", { "0", "0", "1", "20" } },
@@ -39,20 +46,33 @@ static const struct file {
 	{ "device/leds/*/delay_off", { "1", "1", "2", "3" } },
 	/* These get back what they gave. */
 	{ .name = "map_seg7" }, { .name = "frame" }, { .name = "keys" }, { .name = "status" },
-	{ .name = "raw_mask" }, { .name = "num_chars" }, { .name = "chip" },
+	{ .name = "raw_mask" }, { .name = "num_chars" }, { .name = "chip" }, { .name = "tiles" },
 }, chip_files[] = {
 	{ "keys", { "\n", "0,0", "1,0", "0,0 1,0" } },
 	{ "keys", { "\n", "\n", "0,0", "0,0" } },
 	{ "fault", { "none", "error count=1", "cut=2 count=2", "error skip=3 count=1" } },
 };
 
-static char **names;
-static int num_names, pause_us;
+static struct panel {
+	const char *name, *tiles[MAX_TILES];
+	struct binding bindings[MAX_TILES];
+	int count;
+} *panels;
+
+static int num_panels, pause_us;
+static atomic_int panels_gone;
 static atomic_bool over;
 
-static const char *any_name(void)
+static const char *any_panel(void)
 {
-	return names[roll(num_names)];
+	return panels[roll(num_panels)].name;
+}
+
+static const char *any_tile(void)
+{
+	const struct panel *panel = &panels[roll(num_panels)];
+
+	return panel->tiles[roll(panel->count)];
 }
 
 static void rest(void)
@@ -63,8 +83,12 @@ static void rest(void)
 /* Each job returns how many of its steps succeeded. */
 static int use_file(const char *folder, const struct file *file)
 {
-	int i, len, done = 0, fd = open_in(folder, any_name(), file->name);
+	int i, len, done = 0, fd = open_in(folder, any_tile(), file->name);
 	char text[TEXT_SIZE];
+
+	/* Each file is either a tile's or the panel's. */
+	if (fd < 0)
+		fd = open_in(folder, any_panel(), file->name);
 
 	for (i = 0; fd >= 0 && i < STEPS; i++, rest()) {
 		const char *value = PICK(file->values);
@@ -92,7 +116,7 @@ static int use_chip(void)
 
 static int use_keypad(void)
 {
-	int i, done = 0, fd = open_in(VINKA, any_name(), KEYPAD);
+	int i, done = 0, fd = open_in(VINKA, any_tile(), KEYPAD);
 	char events[TEXT_SIZE];
 
 	for (i = roll(4 * STEPS); fd >= 0 && i; i--, rest())
@@ -104,7 +128,7 @@ static int use_keypad(void)
 
 static int use_framebuffer(void)
 {
-	int i, done = 0, fd = open_in(VINKA, any_name(), FRAMEBUFFER);
+	int i, crtc = 0, done = 0, fd = open_in(VINKA, any_panel(), FRAMEBUFFER);
 	char *map = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 
 	/* Half of the time the mapping alone holds the framebuffer. */
@@ -118,6 +142,10 @@ static int use_framebuffer(void)
 	for (i = 0; i < 4 * STEPS; i++, rest()) {
 		*map = i;
 		done += pwrite(fd, "\x55", 1, 1) > 0;
+		if (one_in(4))
+			fsync(fd);
+		if (one_in(4))
+			done += !ioctl(fd, FBIO_WAITFORVSYNC, &crtc);
 	}
 	close(fd);
 	munmap(map, 1);
@@ -125,28 +153,101 @@ static int use_framebuffer(void)
 	return done;
 }
 
-static void tell(const char *driver, const char *file, const char *device)
+/* So that a panel that has just come does not wait for the dice to scroll and blink */
+static void set_going(const struct panel *panel)
 {
-	int fd = open_in(driver, ".", file);
+	static const char * const settings[][2] = {
+		{ "message", "9876543210.9876543210" }, { "scroll_step_ms", "5" },
+		{ "blink_ms", "500" },
+	};
+	int i, fd;
 
-	/* A broken bus can fail a probe. */
-	while (write(fd, device, strlen(device)) < 0 && (errno == EIO || errno == ETIMEDOUT))
-		rest();
-	close(fd);
+	for (i = 0; i < COUNT(settings); i++) {
+		fd = open_in(VINKA, panel->name, settings[i][0]);
+		if (fd >= 0 && write(fd, settings[i][1], strlen(settings[i][1])) < 0 &&
+		    errno != ENODEV)
+			err(1, "%s/%s", panel->name, settings[i][0]);
+		close(fd);
+	}
 }
 
-static void rebind(void)
+/* Holds a panel's tiles back until all have gone */
+struct meeting {
+	pthread_barrier_t barrier;
+	/* Not all of them, if a module is on its way out */
+	atomic_int unbound;
+};
+
+struct absence {
+	const struct panel *panel;
+	const struct binding *binding;
+	struct meeting *meeting;
+	pthread_t thread;
+};
+
+static void meet(const struct panel *panel, struct meeting *meeting, bool unbound)
 {
-	char path[PATH_MAX], device[PATH_MAX], driver[PATH_MAX];
-	const char *name = any_name();
+	char path[PATH_MAX];
 
-	if (!find(VINKA, name, "device", path) || !realpath(path, device) ||
-	    !find(VINKA, name, "device/driver", path) || !realpath(path, driver))
-		return;
+	meeting->unbound += unbound;
+	if (pthread_barrier_wait(&meeting->barrier) && meeting->unbound == panel->count) {
+		if (find(VINKA, panel->name, "status", path))
+			errx(1, "%s has outlived its tiles", panel->name);
+		panels_gone++;
+	}
+	pthread_barrier_wait(&meeting->barrier);
+}
 
-	tell(driver, "unbind", strrchr(device, '/') + 1);
+static void *go_and_come(void *data)
+{
+	const struct absence *absence = data;
+	int error;
+
 	rest();
-	tell(driver, "bind", strrchr(device, '/') + 1);
+	error = tell_driver(absence->binding, "unbind");
+	if (absence->meeting)
+		meet(absence->panel, absence->meeting, !error);
+
+	/* A broken bus can fail a probe. */
+	do {
+		rest();
+		error = tell_driver(absence->binding, "bind");
+	} while (error == EIO || error == ETIMEDOUT);
+	if (error && error != EBADF && error != ENODEV)
+		errx(1, "cannot bind %s: %s", absence->binding->device, strerror(error));
+
+	return NULL;
+}
+
+enum way { ALL_TOGETHER, ALL_AT_WILL, SOME, WAYS };
+
+static void rebind(const struct panel *panel, enum way way)
+{
+	struct absence absences[MAX_TILES];
+	struct meeting meeting = { };
+	int i, count = 0;
+
+	pthread_barrier_init(&meeting.barrier, NULL, panel->count);
+	for (i = 0; i < panel->count; i++) {
+		struct absence *absence = &absences[count];
+
+		if (way == SOME && panel->count > 1 && one_in(2))
+			continue;
+		*absence = (struct absence){
+			.panel = panel,
+			.binding = &panel->bindings[i],
+			.meeting = way == ALL_TOGETHER ? &meeting : NULL,
+		};
+		if (pthread_create(&absence->thread, NULL, go_and_come, absence))
+			errx(1, "cannot start a thread");
+		count++;
+	}
+
+	while (count--)
+		pthread_join(absences[count].thread, NULL);
+	pthread_barrier_destroy(&meeting.barrier);
+	if (panel->count > 1)
+		set_going(panel);
 }
 
 static void reload(void)
@@ -168,7 +269,7 @@ static struct worker {
 	const char *name;
 	int (*job)(void);
 	pthread_t thread;
-	long done;
+	atomic_long done;
 } workers[] = {
 	{ .name = "files", .job = use_display },
 	{ .name = "files", .job = use_display },
@@ -190,38 +291,63 @@ static void *work(void *data)
 	return NULL;
 }
 
+static bool all_was_tried(void)
+{
+	int i;
+
+	for (i = 0; i < COUNT(workers); i++)
+		if (!workers[i].done)
+			return false;
+
+	return panels_gone;
+}
+
+static void open_panel(struct panel *panel, const char *name)
+{
+	int i;
+
+	panel->name = name;
+	panel->count = list_tiles(name, panel->tiles);
+	for (i = 0; i < panel->count; i++)
+		panel->bindings[i] = binding_of(panel->tiles[i]);
+}
+
 int main(int argc, char **argv)
 {
-	int i, idle = 0;
 	time_t end;
+	int i;
 
 	if (argc < 6)
 		errx(2, "usage: stress SEED SECONDS PAUSE_US RELOADS NAME...");
 
 	srandom(atoi(argv[1]));
 	pause_us = atoi(argv[3]);
-	names = argv + 5;
-	num_names = argc - 5;
+	num_panels = argc - 5;
+	panels = calloc(num_panels, sizeof(*panels));
+	if (!panels)
+		errx(1, "out of memory");
+	for (i = 0; i < num_panels; i++)
+		open_panel(&panels[i], argv[5 + i]);
 
 	for (i = 0; i < COUNT(workers); i++)
 		if (pthread_create(&workers[i].thread, NULL, work, &workers[i]))
 			errx(1, "cannot start a thread");
 
-	for (i = 0, end = time(NULL) + atoi(argv[2]); time(NULL) < end; i++) {
+	end = time(NULL) + atoi(argv[2]);
+	for (i = 0; time(NULL) < end || (!all_was_tried() && i < MAX_ROUNDS); i++) {
 		usleep(roll(200000));
 		if (roll(100) < atoi(argv[4]))
 			reload();
 		else
-			rebind();
+			rebind(&panels[roll(num_panels)], i % WAYS);
 	}
 
-	printf("%d unbinds\n", i);
+	printf("%d rounds of unbinding; a panel was seen gone %d times\n", i, panels_gone);
 	over = true;
 	for (i = 0; i < COUNT(workers); i++) {
 		pthread_join(workers[i].thread, NULL);
 		printf("%s: %ld steps\n", workers[i].name, workers[i].done);
-		idle += !workers[i].done;
 	}
 
-	return !!idle;
+	return !all_was_tried();
 }
