@@ -2,20 +2,20 @@
 /*
  * Usage: fuzz-files SEED STEPS NAME...
  *
- * Writes random bytes to every writable file of the displays. A write is either
- * taken, or refused with a fitting error and without effect.
+ * Writes random bytes to every writable file of the displays, panels and tiles. A
+ * write is either taken, or refused with a fitting error and without effect.
  */
 
 #include <sys/stat.h>
 
-#include "files.h"
+#include "tiles.h"
 
 #define MAX_WRITE	5000
 #define MAX_FILES	32
 
 struct display {
 	const char *name;
-	int frame, count, fd[MAX_FILES];
+	int num_frames, frames[MAX_TILES], count, fd[MAX_FILES];
 	char *path[MAX_FILES];
 };
 
@@ -24,6 +24,19 @@ static const char * const words[] = {
 	"10000", "2147483648", "4294967295", "4294967296", "18446744073709551616", "left",
 	"right", "none", "timer", " ", " ", "\n", "\r\n", "\t", ".", ",", ":", "%s%n", "°", "℃",
 	"é", "９", "\xef\xbb\xbf", "\xc3", "\xe2\x84", "\xed\xa0\x80", "\xf4\x90\x80\x80",
+	"90", "180", "270", "360", "red", "green", "blue", "yellow",
+};
+
+/* All that these files may hold, whatever they took. Only a matrix is turned by 90. */
+static const struct choice {
+	const char *file, *values;
+} choices[] = {
+	{ "/sign/rotation", "|0|180|" },
+	{ "/rotation", "|0|90|180|270|" },
+	{ "/mirror", "|0|1|" },
+	{ "/color", "|green|red|yellow|" },
+	{ "/align", "|left|right|" },
+	{ "/blink_ms", "|0|500|1000|2000|" },
 };
 
 /* Around the sizes of the maps, the longest message and a page */
@@ -48,29 +61,48 @@ static int invent(char *bytes)
 	return len;
 }
 
-/* A file's bytes, then the frame's */
+static void check_choice(const char *path, int fd, int step)
+{
+	char text[TEXT_SIZE], value[TEXT_SIZE + 2];
+	const struct choice *choice = choices;
+
+	while (!strstr(path, choice->file))
+		if (++choice == choices + COUNT(choices))
+			return;
+
+	sprintf(value, "|%s|", get(fd, text));
+	if (!strstr(choice->values, value))
+		errx(1, "step %d: %s holds '%s'", step, path, text);
+}
+
+/* A file's bytes, then each tile's frame */
 static int snapshot(struct display *d, int fd, char *bytes)
 {
-	int len = pread(fd, bytes, TEXT_SIZE, 0);
+	int i, len = pread(fd, bytes, TEXT_SIZE, 0);
 
 	if (len < 0)
 		err(1, "%s: cannot read", d->name);
 
-	return len + strlen(get(d->frame, bytes + len));
+	for (i = 0; i < d->num_frames; i++)
+		len += strlen(get(d->frames[i], bytes + len));
+
+	return len;
 }
 
 /* Returns whether the write was taken */
 static bool fuzz(struct display *d, int step)
 {
-	char bytes[MAX_WRITE], before[2 * TEXT_SIZE], after[2 * TEXT_SIZE];
+	char bytes[MAX_WRITE], before[4 * TEXT_SIZE], after[4 * TEXT_SIZE];
 	int file = roll(d->count), fd = d->fd[file], len = invent(bytes), size, tries;
 	off_t offset = one_in(8) ? roll(8) : 0;
 
 	/* A scroll step may come between the two looks, but not every time. */
 	for (tries = 3; tries; tries--) {
 		size = snapshot(d, fd, before);
-		if (pwrite(fd, bytes, len, offset) > 0)
+		if (pwrite(fd, bytes, len, offset) > 0) {
+			check_choice(d->path[file], fd, step);
 			return true;
+		}
 
 		if (errno != EINVAL && errno != ERANGE && errno != EMSGSIZE && errno != ENOSPC)
 			err(1, "step %d: %s", step, d->path[file]);
@@ -99,12 +131,15 @@ static void open_display(struct display *d, const char *name)
 	static const char * const folders[] = {
 		"", "device/linedisp.*/", "device/backlight/*/", "device/leds/*/",
 	};
+	const char *tiles[MAX_TILES];
 	char path[PATH_MAX];
 	glob_t found;
 	int i;
 
 	d->name = name;
-	d->frame = must_open_in(VINKA, name, "frame");
+	d->num_frames = list_tiles(name, tiles);
+	for (i = 0; i < d->num_frames; i++)
+		d->frames[i] = must_open_in(VINKA, tiles[i], "frame");
 	for (i = 0; i < COUNT(folders); i++) {
 		snprintf(path, sizeof(path), VINKA "/%s/%s*", name, folders[i]);
 		glob(path, i ? GLOB_APPEND : 0, NULL, &found);

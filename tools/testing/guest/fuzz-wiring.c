@@ -6,12 +6,18 @@
  * spi1, which must be enabled. A sound one must light exactly the LEDs that it
  * names. One with damaged properties must work, or be refused with a line in the
  * log. The last overlay is left in /tmp/fuzz.dtbo.
+ *
+ * Some are turned, have colours or are a tile of a new panel. Others intrude on the
+ * display "k33" of overlays/faults.dtso, or on the panel "sign" of signs.dtso, whose
+ * last place must be free: unless one fits there, it must be refused.
  */
 
 #include "fdt.h"
 
 #define OVERLAY		"/tmp/fuzz.dtbo"
 #define MAX_CELLS	300
+/* More than any panel's framebuffer */
+#define MAX_BYTES	(64 * 128)
 
 static const struct bus {
 	const char *path, *node, *device, *chip;
@@ -42,7 +48,12 @@ static struct board {
 	const struct part *part;
 	struct fdt fdt;
 	bool may_damage, damaged;
-	int spare[128], num_spare, num_digits, matrix_bytes;
+	int spare[128], num_spare, num_digits, num_segments;
+	bool has_matrix;
+	/* Of its panel; a lone display has no name and one place */
+	const char *panel;
+	int places;
+	bool intrudes, asks_for_the_gap;
 	/* What eights and a full framebuffer light */
 	unsigned int lit[16];
 } b;
@@ -96,18 +107,20 @@ static void cell(const char *name, uint32_t value)
 }
 
 /* A string that only a damaged board has */
-static void odd_string(const char *name)
+static bool odd_string(const char *name)
 {
 	static const char * const odd[] = { "", ".", "..", "a/b", "%s%n", "power", "on", "timer" };
 	char text[300] = "";
 
 	if (!damage_now())
-		return;
+		return false;
 
 	memset(text, 'x', roll(sizeof(text)));
 	if (one_in(2))
 		sprintf(text, "%s", PICK(odd));
 	fdt_property(&b.fdt, name, text, strlen(text) + !one_in(4));
+
+	return true;
 }
 
 /* Gives @count spare LEDs to a property; the first @lit of them will be lit */
@@ -139,9 +152,8 @@ static void begin_child(const char *kind, int number)
 
 static void add_digits(void)
 {
-	int i, segments = one_in(3) ? 14 : 7;
+	int i, segments = b.num_segments;
 
-	b.num_digits = roll(b.num_spare / (segments + 3) + 1);
 	fdt_begin(&b.fdt, "digits");
 	for (i = b.num_digits - 1; i >= 0; i--) {
 		begin_child("digit", i);
@@ -174,14 +186,53 @@ static void add_icons(void)
 
 static void add_matrix(void)
 {
-	int width = 1 + roll(b.num_spare), height = 1 + roll(b.num_spare / width);
+	int planes = b.num_spare < 3 ? 1 : 1 + roll(3), first = roll(3);
+	int width = 1 + roll(b.num_spare / planes);
+	int height = planes * (1 + roll(b.num_spare / planes / width));
+	uint32_t colors[] = { 1 + first, 1 + (first + 1) % 3, 1 + (first + 2) % 3 };
 
-	b.matrix_bytes = (width + 7) / 8 * height;
 	fdt_begin(&b.fdt, "matrix");
 	cell("width", width);
 	cell("height", height);
+	if (planes > 1 || one_in(2))
+		cells("vinka,colors", colors, planes);
 	leds("pixels", width * height, width * height);
 	fdt_end(&b.fdt);
+}
+
+/* Eights and a full framebuffer look the same any way up. */
+static void add_turn(void)
+{
+	if (one_in(2))
+		cell("rotation", b.num_digits && !damage_now() ? 180 * roll(2) : 90 * roll(4));
+	if (one_in(3))
+		fdt_property(&b.fdt, "vinka,mirror", "", damage_now());
+}
+
+static void add_place(void)
+{
+	uint32_t size[2], position[2];
+	int i;
+
+	size[0] = 1 + roll(one_in(4) ? 64 : 4);
+	size[1] = 1 + roll(64 / size[0] < 4 ? 64 / size[0] : 4);
+	b.panel = "fuzzed";
+	b.intrudes = !b.may_damage && one_in(2);
+	if (b.intrudes) {
+		b.panel = one_in(4) ? "k33" : "sign";
+		size[0] = one_in(4) ? 3 : 2;
+		size[1] = 2;
+	}
+	for (i = 0; i < 2; i++)
+		position[i] = b.intrudes && one_in(2) ? 1 : roll(size[i] + damage_now());
+	b.places = size[0] * size[1];
+	b.asks_for_the_gap = !strcmp(b.panel, "sign") && b.places == 4 &&
+			     position[0] && position[1];
+
+	if (!odd_string("vinka,panel"))
+		fdt_string(&b.fdt, "vinka,panel", b.panel);
+	cells("vinka,panel-size", size, 2);
+	cells("vinka,panel-position", position, 2);
 }
 
 static void add_keymap(void)
@@ -217,10 +268,14 @@ static void invent(void)
 {
 	int led;
 
-	b = (struct board){ .part = &PICK(parts), .may_damage = !one_in(4) };
+	b = (struct board){ .part = &PICK(parts), .may_damage = one_in(2), .places = 1 };
 	for (led = 0; led < 16 * b.part->grids; led++)
 		if (b.part->segments >> led % 16 & 1)
 			b.spare[b.num_spare++] = led;
+	/* Three are kept for icons and a matrix. */
+	b.num_segments = one_in(3) ? 14 : 7;
+	b.num_digits = one_in(4) ? 0 : roll((b.num_spare - 3) / (b.num_segments + 3) + 1);
+	b.has_matrix = one_in(2);
 
 	fdt_begin(&b.fdt, "");
 	fdt_begin(&b.fdt, "fragment@0");
@@ -232,9 +287,14 @@ static void invent(void)
 	add_settings();
 	if (b.part->key_rows ? one_in(2) : damage_now())
 		add_keymap();
+	if (b.num_digits || b.has_matrix || damage_now()) {
+		add_turn();
+		if (one_in(2))
+			add_place();
+	}
 	add_digits();
 	add_icons();
-	if (b.num_spare && one_in(2))
+	if (b.has_matrix)
 		add_matrix();
 	for (led = 0; led < 4; led++)
 		fdt_end(&b.fdt);
@@ -264,10 +324,11 @@ static void read_log(int kmsg, char *cause)
 	}
 }
 
-static void write_if_there(const char *folder, const char *file, char byte, int count)
+static void write_if_there(const char *folder, const char *name, const char *file, char byte,
+			   int count)
 {
-	int fd = open_in(folder, "*", file);
-	char bytes[128];
+	int fd = open_in(folder, name, file);
+	static char bytes[MAX_BYTES];
 
 	memset(bytes, byte, sizeof(bytes));
 	if (fd >= 0) {
@@ -276,14 +337,22 @@ static void write_if_there(const char *folder, const char *file, char byte, int 
 	}
 }
 
+static void light_all(const char *folder, const char *name)
+{
+	if (b.damaged || b.num_digits)
+		write_if_there(folder, name, "message", '8',
+			       b.damaged ? 128 : b.places * b.num_digits);
+	write_if_there(folder, name, FRAMEBUFFER, '\xff', MAX_BYTES);
+}
+
 static void use(const char *folder)
 {
 	char text[TEXT_SIZE], *word;
 	int grid, keypad = open_in(folder, "*", KEYPAD);
 
-	if (b.damaged || b.num_digits)
-		write_if_there(folder, "message", '8', b.damaged ? 128 : b.num_digits);
-	write_if_there(folder, FRAMEBUFFER, '\xff', b.damaged ? 128 : b.matrix_bytes);
+	light_all(folder, "*");
+	if (b.panel)
+		light_all(VINKA, b.panel);
 	usleep(b.damaged ? 1100000 : 50000);
 	close(keypad);
 
@@ -297,10 +366,22 @@ static void use(const char *folder)
 		expect(strtoul(word, &word, 16) == b.lit[grid], "wrong picture:", text);
 }
 
+static void check_intruder(bool bound, const char *cause)
+{
+	char quoted[32];
+
+	sprintf(quoted, "panel \"%s\"", b.panel);
+	if (bound)
+		expect(b.asks_for_the_gap && b.num_digits == 3 && b.num_segments == 7 &&
+		       !b.has_matrix, "a misfit joined", quoted);
+	else
+		expect(strstr(cause, quoted), "refused for another cause:", cause);
+}
+
 int main(int argc, char **argv)
 {
 	char folder[64], path[PATH_MAX], cause[TEXT_SIZE];
-	int control, kmsg, sound = 0, worked = 0, refused = 0;
+	int control, kmsg, sound = 0, worked = 0, refused = 0, tiles = 0, intruders = 0;
 
 	if (argc != 3)
 		errx(2, "usage: fuzz-wiring SEED ROUNDS");
@@ -318,8 +399,12 @@ int main(int argc, char **argv)
 
 		sprintf(folder, "/sys/bus/%s/devices/%s/vinka",
 			b.part->bus == &i2c ? "i2c" : "spi", b.part->bus->device);
-		if (find(folder, "*", "frame", path)) {
+		if (b.intrudes) {
+			check_intruder(find(folder, "*", "frame", path), cause);
+			intruders++;
+		} else if (find(folder, "*", "frame", path)) {
 			use(folder);
+			tiles += b.panel && !b.damaged;
 			*(b.damaged ? &worked : &sound) += 1;
 		} else {
 			expect(b.damaged, "sound wiring was refused:", cause);
@@ -329,9 +414,11 @@ int main(int argc, char **argv)
 
 		put(control, "remove");
 		read_log(kmsg, cause);
+		expect(!find(VINKA, "fuzzed", "status", path), "a panel outlived its tile", "");
 	}
 
-	printf("%d sound; of the damaged %d worked and %d were refused\n", sound, worked, refused);
+	printf("%d sound, %d of them tiles; %d intruders\n", sound, tiles, intruders);
+	printf("of the damaged %d worked and %d were refused\n", worked, refused);
 
-	return !sound || !worked || !refused;
+	return !tiles || tiles == sound || !intruders || !worked || !refused;
 }
