@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The wanted state: front ends change it, and the worker sends it */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
@@ -28,7 +28,7 @@ void vinka_set_layer(struct vinka_device *device, enum vinka_layer layer,
 	unsigned long flags;
 
 	spin_lock_irqsave(&wanted->lock, flags);
-	if (memcmp(&wanted->layers[layer], frame, sizeof(*frame))) {
+	if (!bitmap_equal(wanted->layers[layer].bits, frame->bits, VINKA_FRAME_BITS)) {
 		wanted->layers[layer] = *frame;
 		kick(device);
 	}
@@ -99,14 +99,13 @@ void vinka_set_unknown(struct vinka_device *device)
 static void merge_layers(const struct vinka_wanted *wanted, unsigned long layers,
 			 struct vinka_frame *frame)
 {
-	unsigned int layer, grid;
+	unsigned int layer;
 
 	lockdep_assert_held(&wanted->lock);
 
 	memset(frame, 0, sizeof(*frame));
 	for_each_set_bit(layer, &layers, VINKA_NUM_LAYERS)
-		for (grid = 0; grid < VINKA_MAX_GRIDS; grid++)
-			frame->grid[grid] |= wanted->layers[layer].grid[grid];
+		bitmap_or(frame->bits, frame->bits, wanted->layers[layer].bits, VINKA_FRAME_BITS);
 }
 
 /* @layers has a bit for each layer to include */

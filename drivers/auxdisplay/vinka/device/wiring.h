@@ -4,7 +4,7 @@
 #ifndef _VINKA_WIRING_H
 #define _VINKA_WIRING_H
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/types.h>
 
 #include "../text/surface.h"
@@ -12,6 +12,7 @@
 
 #define VINKA_MAX_LEDS		(VINKA_MAX_RAM * BITS_PER_BYTE)
 #define VINKA_MAX_DIGITS	(VINKA_MAX_LEDS / 7)
+#define VINKA_FRAME_BITS	(VINKA_MAX_GRIDS * BITS_PER_TYPE(u16))
 #define VINKA_MAX_SCAN_CODES	64
 #define VINKA_MAX_PLANES	3
 
@@ -25,9 +26,13 @@ struct fwnode_handle;
 /**
  * struct vinka_frame - a picture
  * @grid: for each grid, a bit a segment
+ * @bits: the same, for work on whole frames
  */
 struct vinka_frame {
-	u16 grid[VINKA_MAX_GRIDS];
+	union {
+		u16 grid[VINKA_MAX_GRIDS];
+		DECLARE_BITMAP(bits, VINKA_FRAME_BITS);
+	};
 };
 
 /**

@@ -110,8 +110,10 @@ static void draw_digits(const struct vinka_tile *tile, struct vinka_frame *frame
 	unsigned int bit;
 
 	for (i = 0; i < wiring->num_digits; i++, cell += reversed ? -1 : 1) {
-		lit = vinka_flip_segments(panel->cells[cell] & segments, wiring->num_segments,
-					  reversed, upside_down);
+		lit = panel->cells[cell] & segments;
+		if (reversed || upside_down)
+			lit = vinka_flip_segments(lit, wiring->num_segments, reversed, upside_down);
+
 		before = cell_before_marks(panel, cell, reversed);
 		if (before >= 0)
 			lit |= panel->cells[before] & ~segments;

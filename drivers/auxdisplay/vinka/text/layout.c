@@ -95,8 +95,13 @@ static int spare_digits(const struct vinka_layout *layout)
 static bool fit_digits(struct vinka_layout *layout)
 {
 	unsigned int start, misses, fewest = NO_FIT;
-	int i, spare = spare_digits(layout);
+	int i, spare;
 
+	layout->start = 0;
+	if (!layout->align_right && !place(layout, 0, NULL))
+		return true;
+
+	spare = spare_digits(layout);
 	for (i = 0; i <= spare && fewest; i++) {
 		start = layout->align_right ? spare - i : i;
 		misses = place(layout, start, NULL);
