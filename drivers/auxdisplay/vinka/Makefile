@@ -18,8 +18,8 @@ vk16k33-y	:= chips/vk16k33.o
 vinka-core-y := core.o folder.o work.o
 vinka-core-y += $(addprefix device/,bus.o device.o keys.o plan.o power.o scan.o sysfs.o wanted.o \
 				    wiring.o)
-vinka-core-y += $(addprefix panel/,light.o message.o mount.o panel.o picture.o sysfs.o ticker.o \
-				   tiles.o turn.o)
+vinka-core-y += $(addprefix panel/,light.o message.o mount.o panel.o picture.o sysfs.o \
+				   text-files.o ticker.o tiles.o turn.o)
 vinka-core-y += $(addprefix text/,charset.o font.o layout.o)
 vinka-core-$(CONFIG_VINKA_KEYPAD)		+= device/keypad.o
 vinka-core-$(CONFIG_VINKA_LEDS)			+= device/leds.o
