@@ -76,6 +76,29 @@ test_show_encodings() {
 	assert_file "$message" 7 'the line after a bad one'
 }
 
+test_show_from_a_file() {
+	for bytes in '12:34\n\n' '12:34\r\n\r\n \r\n' '\n\n12:34\n\0' '12:34\0' \
+		'\377\3761\0002\000:\0003\0004\000\n\000\n\000'; do
+		show clock ''
+		# shellcheck disable=SC2059
+		printf "$bytes" >/tmp/text
+		ctl show </tmp/text
+		assert_file "$message" 12:34 "$bytes"
+	done
+	echo >/tmp/text
+	ctl show </tmp/text
+	assert_file "$message" '' 'an empty line alone'
+}
+
+test_show_from_a_pipe() {
+	printf '12\n\n' | vinkactl show
+	assert_file "$message" '' 'an empty line'
+	printf '12\n\0' | vinkactl show || fail "a NUL at the end is refused"
+	assert_file "$message" 12 'a NUL at the end'
+	printf '\376\377\330\075\336\000\334\000' | vinkactl show
+	assert_file "$message" "$(printf '\360\237\230\200\357\277\275')" 'surrogates'
+}
+
 test_brightness() {
 	for pair in 3=3 50%=8 +2=10 -25%=6 1%=1 -5=0 100%=16 +1=16; do
 		ctl brightness "${pair%=*}"

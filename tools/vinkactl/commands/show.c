@@ -7,10 +7,13 @@
  */
 
 #include <err.h>
+#include <sys/stat.h>
 
 #include "commands/commands.h"
 #include "lib/panel.h"
 #include "lib/utf8.h"
+
+#define REPLACEMENT_CHARACTER	0xfffd
 
 enum encoding { BYTES, UTF16_LE, UTF16_BE };
 
@@ -36,6 +39,8 @@ static bool show_line(const struct display *display, struct line *line, const ch
 		return false;
 	}
 	line->text[len] = '\0';
+	while (len && !line->text[len - 1])
+		len--;
 	if (strlen(line->text) != len) {
 		warnx("%s has a NUL byte; convert the text to UTF-8 with iconv", what);
 		return false;
@@ -71,17 +76,29 @@ static int read_unit(enum encoding encoding)
 	return encoding == UTF16_LE ? second << 8 | first : first << 8 | second;
 }
 
-static void add_unit(struct line *line, int unit, enum encoding encoding)
+/* A surrogate pair is added at its second half. */
+static void add_unit(struct line *line, int unit, int last, enum encoding encoding)
 {
 	char bytes[UTF8_SIZE] = { unit };
 
-	/* No display has a glyph for a surrogate pair: it is one blank. */
-	if (encoding == BYTES)
+	if (encoding == BYTES) {
 		add_bytes(line, bytes, 1);
-	else if ((unit & 0xfc00) == 0xd800)
-		add_bytes(line, " ", 1);
-	else if ((unit & 0xfc00) != 0xdc00)
+		return;
+	}
+	if ((unit & 0xfc00) == 0xdc00 && (last & 0xfc00) == 0xd800)
+		unit = 0x10000 + (last & 0x3ff) * 0x400 + (unit & 0x3ff);
+	else if ((unit & 0xfc00) == 0xdc00)
+		unit = REPLACEMENT_CHARACTER;
+	if (unit < 0xd800 || unit > 0xdbff)
 		add_bytes(line, bytes, utf8_encode(unit, bytes));
+}
+
+static bool is_blank(const struct line *line)
+{
+	for (size_t i = 0; i < line->len; i++)
+		if (i == MAX_MESSAGE || !strchr(" \t", line->text[i]))
+			return false;
+	return true;
 }
 
 static bool show_input(const struct display *display)
@@ -89,19 +106,24 @@ static bool show_input(const struct display *display)
 	struct line line = {};
 	enum encoding encoding = detect_encoding(&line);
 	unsigned long number = 0;
-	bool ok = true;
+	struct stat input;
+	bool ok = true, is_file = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
 
 	for (int unit, last = 0; last != EOF; last = unit) {
 		unit = read_unit(encoding);
 		if (unit == '\n' && last == '\r')
 			continue;
-		if (unit == '\n' || unit == '\r' || (unit == EOF && line.len)) {
+		if (unit != '\n' && unit != '\r' && unit != EOF) {
+			add_unit(&line, unit, last, encoding);
+		} else if (number && is_blank(&line) && (is_file || (unit == EOF && !*line.text))) {
+			/* Only in a stream is an empty line meant to blank the display. */
+			number++;
+			line.len = 0;
+		} else if (unit != EOF || line.len) {
 			char *what = xasprintf("line %lu", ++number);
 
 			ok &= show_line(display, &line, what);
 			free(what);
-		} else if (unit != EOF) {
-			add_unit(&line, unit, encoding);
 		}
 	}
 	if (ferror(stdin))
@@ -149,8 +171,8 @@ const struct command show_command = {
 	.usage = "[TEXT...]",
 	.summary = "show TEXT, or each line of standard input",
 	.help = "Show TEXT, or each line of standard input as it arrives. An empty line\n"
-		"blanks the display. Text that starts with a dash and a small letter goes\n"
-		"after '--'.\n",
+		"blanks the display, but not at the end of a file. Text that starts with a\n"
+		"dash and a small letter goes after '--'.\n",
 	.max_words = INT_MAX,
 	.run = run,
 };
