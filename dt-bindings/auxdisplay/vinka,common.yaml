@@ -53,6 +53,12 @@ properties:
     type: boolean
     description: Left and right are swapped, before the rotation.
 
+  vinka,default-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The text to show from the start, in UTF-8 and at most 4000 bytes long. On a
+      panel, the first tile that has one gives it.
+
   vinka,panel:
     $ref: /schemas/types.yaml#/definitions/string
     description:

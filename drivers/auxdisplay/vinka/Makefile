@@ -15,12 +15,13 @@ vk1629b-y	:= chips/vk1629b.o
 vk16d32-y	:= chips/vk16d32.o
 vk16k33-y	:= chips/vk16k33.o
 
-vinka-core-y := core.o folder.o work.o
+vinka-core-y := core.o folder.o openers.o textfile.o work.o
 vinka-core-y += $(addprefix device/,bus.o device.o keys.o plan.o power.o scan.o sysfs.o wanted.o \
 				    wiring.o)
-vinka-core-y += $(addprefix panel/,light.o message.o mount.o panel.o picture.o sysfs.o \
-				   text-files.o ticker.o tiles.o turn.o)
-vinka-core-y += $(addprefix text/,charset.o font.o layout.o)
+vinka-core-y += $(addprefix panel/,light.o linedisp-files.o message.o mount.o panel.o picture.o \
+				   sysfs.o text-files.o ticker.o tiles.o turn.o)
+vinka-core-y += $(addprefix text/,charset.o digits.o font.o font-unicode.o layout.o matrix.o \
+				  segments.o)
 vinka-core-$(CONFIG_VINKA_KEYPAD)		+= device/keypad.o
 vinka-core-$(CONFIG_VINKA_LEDS)			+= device/leds.o
 vinka-core-$(CONFIG_VINKA_BACKLIGHT)		+= panel/backlight.o

@@ -75,6 +75,19 @@ static inline void vinka_hrtimer_setup(struct hrtimer *timer,
 #define VINKA_LINEDISP_NS	"LINEDISP"
 #endif
 
+/* A binary attribute has become const: first to its group, and then to itself */
+#if VINKA_KERNEL_BEFORE(6, 13)
+#define vinka_grouped_bin_attribute	struct bin_attribute
+#else
+#define vinka_grouped_bin_attribute	const struct bin_attribute
+#endif
+
+#if VINKA_KERNEL_BEFORE(6, 16)
+#define vinka_bin_attribute		struct bin_attribute
+#else
+#define vinka_bin_attribute		const struct bin_attribute
+#endif
+
 #ifdef CONFIG_GPIOLIB
 #include <linux/device.h>
 #include <linux/gpio/driver.h>

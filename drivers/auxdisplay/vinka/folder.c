@@ -7,6 +7,7 @@
 #include <linux/sysfs.h>
 
 #include "folder.h"
+#include "openers.h"
 
 struct class vinka_class = {
 	.name = "vinka",
@@ -54,6 +55,7 @@ int vinka_folder_claim(struct vinka_folder *folder, const char *name)
 	mutex_lock(&folders_lock);
 	if (!is_taken(name)) {
 		folder->name = name;
+		INIT_LIST_HEAD(&folder->openers);
 		list_add(&folder->node, &folders);
 		ret = 0;
 	}
@@ -67,6 +69,7 @@ void vinka_folder_release(struct vinka_folder *folder)
 	mutex_lock(&folders_lock);
 	list_del(&folder->node);
 	mutex_unlock(&folders_lock);
+	vinka_openers_free(&folder->openers);
 }
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)

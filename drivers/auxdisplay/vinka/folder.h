@@ -18,6 +18,7 @@ struct vinka_panel;
  * @dev: the class device, while it exists
  * @device: the chip whose files are here, or NULL
  * @panel: the panel whose files are here, or NULL
+ * @openers: who is in the middle of a line in one of its text files
  */
 struct vinka_folder {
 	const char *name;
@@ -26,6 +27,7 @@ struct vinka_folder {
 	struct device *dev;
 	struct vinka_device *device;
 	struct vinka_panel *panel;
+	struct list_head openers;
 };
 
 static inline struct vinka_folder *vinka_folder_of(struct device *dev)

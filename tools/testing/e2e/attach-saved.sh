@@ -33,6 +33,17 @@ test_they_come_back() {
 	assert_file /tmp/attached '' "the second time"
 }
 
+test_a_first_text_is_kept() {
+	local text='12:34 "a\b", #°='
+
+	afresh
+	attach vk16k33 bus=1 label=k33 "message=$text" --save
+	assert_match "$(vinkactl overlay -d k33)" '*message = "12:34 \\"a\\\\b\\", #°=";*'
+	detach_all
+	attach --saved
+	assert_file "$VINKA/k33/message" "$text"
+}
+
 test_no_place_goes_by_its_number() {
 	save_three
 	assert_eq "$(sed -n '/^[a-z_]* = /p' $SAVED/k33.conf $SAVED/left.conf $SAVED/spi.conf | xargs)" \

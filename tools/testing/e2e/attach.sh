@@ -173,7 +173,7 @@ test_buses_and_boards() {
 
 	list=$(vinkactl boards | tr -s ' ')
 	assert_match "$list" '*vk1629 vk1629 stb clk dio dout spi label speed brightness*' boards
-	assert_match "$list" '*bicolor vk16k33 bus addr label brightness refresh keys fb *' boards
+	assert_match "$list" '*bicolor vk16k33 bus addr label brightness refresh keys fb message *' boards
 	list=$(vinkactl boards vk16k33-adafruit-bicolor | xargs)
 	assert_match "$list" '* rotate mirror panel * swap' boards
 }

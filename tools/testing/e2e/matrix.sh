@@ -144,7 +144,7 @@ test_text_is_ored_with_the_picture() {
 test_text_scrolls_by_columns() {
 	show square LT
 	assert_lit square "00e1 0081 0081 0081 0081 0081 008f"
-	sleep 0.52
+	sleep 0.03
 	assert_lit square "00f0 0040 0040 0040 0040 0040 0047" "one step"
 	wipe square
 }

@@ -11,8 +11,8 @@ files_of() {
 }
 
 test_who_has_which_files() {
-	assert_eq "$(files_of line)" \
-		'align blink_ms map_seg14 message mirror num_chars rotation scroll_step_ms status tiles'
+	assert_eq "$(files_of line)" "align blink_ms blink_only font map_seg14 message mirror\
+ num_chars rotation scroll_count scroll_gap scroll_pause_ms scroll_step_ms scrolling status tiles"
 	assert_eq "$(files_of pads)" 'blink_ms status tiles'
 	assert_eq "$(files_of line-0)" 'chip frame keys raw raw_mask refresh_ms status'
 	assert_eq "$(cd $BACKLIGHT && echo *)" 'duo hung line mixed pads pi rows wall'

@@ -99,6 +99,7 @@ parity() {
 	# shellcheck disable=SC2086
 	expected=$(printf '%s\n' $expected | sort | xargs)
 
+	put "$VINKA/$2/font" kernel
 	transcript "$1" "$3" "$4" >/tmp/peer
 	transcript "$2" "$3" "$4" >/tmp/ours
 	differences=$(grep -vxFf /tmp/peer /tmp/ours | cut -d: -f1 | sort | xargs)
@@ -106,14 +107,13 @@ parity() {
 	assert_eq "$differences" "$expected" "steps that differ"
 }
 
-# Each difference is one that Documentation/usage.md lists.
+# Each difference is one that Documentation/text.md lists.
 test_parity_on_7_segments() {
 	parity peer7 vk16k33-adafruit-7seg 1,3,7,9 map_seg7 \
 		'same-again point colon utf-8 crlf too-long empty new-map'
 }
 
-# This panel has no colon, so there both show its glyph.
 test_parity_on_14_segments() {
 	parity peer14 ours14 1-8 map_seg14 \
-		'same-again point utf-8 crlf too-long empty new-map'
+		'same-again point colon utf-8 crlf too-long empty new-map'
 }

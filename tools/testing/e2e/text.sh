@@ -97,8 +97,8 @@ test_points() {
 
 test_a_missing_point_or_colon_takes_a_cell() {
 	shows plain <<-'END'
-		1.5|0006 0010 006d
-		1:5|0006 0048 006d
+		1.5|0006 0008 006d
+		1:5|0006 0040 006d
 	END
 }
 
@@ -158,8 +158,8 @@ test_an_address_scrolls_as_nine_cells() {
 
 test_scrolling_points_take_a_cell_unless_every_digit_has_one() {
 	scrolls one-point 123.45 <<-END
-		0006 005b 004f 0010
-		005b 004f 0010 0066
+		0006 005b 004f 0008
+		005b 004f 0008 0066
 	END
 	show one-point ''
 }

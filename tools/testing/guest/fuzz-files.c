@@ -11,7 +11,7 @@
 #include "tiles.h"
 
 #define MAX_WRITE	5000
-#define MAX_FILES	32
+#define MAX_FILES	40
 
 struct display {
 	const char *name;
@@ -25,6 +25,7 @@ static const char * const words[] = {
 	"right", "none", "timer", " ", " ", "\n", "\r\n", "\t", ".", ",", ":", "%s%n", "°", "℃",
 	"é", "９", "\xef\xbb\xbf", "\xc3", "\xe2\x84", "\xed\xa0\x80", "\xf4\x90\x80\x80",
 	"90", "180", "270", "360", "red", "green", "blue", "yellow",
+	"colon", "-", "0-1", "N", "all", "clear", "kernel", "custom", "\xff\xfe", "Ж", "65536",
 };
 
 /* All that these files may hold, whatever they took. Only a matrix is turned by 90. */
@@ -36,6 +37,7 @@ static const struct choice {
 	{ "/mirror", "|0|1|" },
 	{ "/color", "|green|red|yellow|" },
 	{ "/align", "|left|right|" },
+	{ "/font", "|clear|kernel|custom|" },
 	{ "/blink_ms", "|0|500|1000|2000|" },
 };
 
@@ -104,7 +106,8 @@ static bool fuzz(struct display *d, int step)
 			return true;
 		}
 
-		if (errno != EINVAL && errno != ERANGE && errno != EMSGSIZE && errno != ENOSPC)
+		if (errno != EINVAL && errno != ERANGE && errno != EMSGSIZE && errno != ENOSPC &&
+		    errno != EILSEQ && errno != EOVERFLOW)
 			err(1, "step %d: %s", step, d->path[file]);
 		if (snapshot(d, fd, after) == size && !memcmp(before, after, size))
 			return false;

@@ -31,6 +31,11 @@ static const struct file {
 	{ "device/linedisp.*/message", { "8", "9876543210", "-", "a long text" } },
 	{ "scroll_step_ms", { "0", "1", "1", "5" } },
 	{ "align", { "left", "right", "left", "right" } },
+	{ "font", { "clear", "kernel", "clear", "kernel" } },
+	{ "scroll_gap", { "0", "1", "3", "65535" } },
+	{ "scroll_pause_ms", { "0", "0", "1", "20" } },
+	{ "scroll_count", { "0", "0", "1", "2" } },
+	{ "blink_only", { "\n", "colon", "0-1", "colon 2" } },
 	{ "rotation", { "0", "90", "180", "270" } },
 	{ "mirror", { "0", "1", "0", "1" } },
 	{ "color", { "green", "red", "yellow", "yellow" } },
@@ -47,6 +52,7 @@ static const struct file {
 	/* These get back what they gave. */
 	{ .name = "map_seg7" }, { .name = "frame" }, { .name = "keys" }, { .name = "status" },
 	{ .name = "raw_mask" }, { .name = "num_chars" }, { .name = "chip" }, { .name = "tiles" },
+	{ .name = "scrolling" },
 }, chip_files[] = {
 	{ "keys", { "\n", "0,0", "1,0", "0,0 1,0" } },
 	{ "keys", { "\n", "\n", "0,0", "0,0" } },

@@ -75,6 +75,7 @@ add_parameters() {
 		label) all+=(label=mine) ;;
 		brightness) all+=(brightness=3) ;;
 		refresh) all+=(refresh=5000) ;;
+		message) all+=(message=1:2) ;;
 		max_microamp) all+=(max_microamp=20000) ;;
 		speed) all+=(speed=200000) ;;
 		stb) all+=(stb=5) ;;

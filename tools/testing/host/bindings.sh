@@ -176,6 +176,7 @@ node no-such-package package-pins vk16k33 'vinka,package-pins = <22>;'
 
 common='label = "x"; vdd-supply = <&supply>; retain-state-shutdown; vinka,refresh-ms = <500>;
 	vinka,no-keypad; vinka,no-framebuffer; rotation = <270>; vinka,mirror;
+	vinka,default-message = "12:34";
 	vinka,panel = "sign"; vinka,panel-size = <8 8>; vinka,panel-position = <7 0>;'
 keypad="$(key 0 0) poll-interval = <20>; autorepeat;"
 node vk16k33-everything '' vk16k33 "$common $keypad interrupts = <4 2>; wakeup-source;

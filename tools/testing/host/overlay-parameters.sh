@@ -90,6 +90,7 @@ check() {
 	label) merge label=clock; expect "$node" label clock s ;;
 	brightness) merge brightness=3; expect "$node" default-brightness 3 ;;
 	refresh) merge refresh=500; expect "$node" vinka,refresh-ms 500 ;;
+	message) merge 'message=Hi 1:2'; expect "$node" vinka,default-message 'Hi 1:2' s ;;
 	keys) check_switch keys vinka,no-keypad ;;
 	fb) check_switch fb vinka,no-framebuffer ;;
 	rotate) merge rotate=180; expect "$node" rotation 180 ;;

@@ -50,6 +50,7 @@ cat >drives.sh <<'EOF'
 drives() (
 	. "/$1.facts"
 	case $2 in *-slip) ;; *) assert_range "$answers" 1 20 answers ;; esac
+	[ "$1" != d32 ] || assert_file $VINKA/d32/message Hello
 	show "$1" 12.34
 	assert_lit "$1" "$number" 12.34
 	[ -z "$time" ] || { show "$1" 08:56; assert_lit "$1" "$time" 08:56; }

@@ -33,6 +33,10 @@ echo 100 > refresh_ms; cat refresh_ms; echo 0 > refresh_ms
 echo 250 > scroll_step_ms; cat scroll_step_ms status
 echo 4 > /sys/class/backlight/vk16k33/brightness
 echo > raw; echo left > align
+[ ! -e font ] || echo kernel > font; echo B8D0 > message; od -An -tx1 map_seg7
+echo 123: > message
+printf 12 > message; echo > message
+printf '12\n\n' | vinkactl show
 vinkactl show 56:78
 vinkactl show -5
 vinkactl -d vk16k33 show --:--

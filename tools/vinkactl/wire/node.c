@@ -38,6 +38,7 @@ void *node_without_wiring(const void *from, int grids)
 
 	/* Without its wiring it has not the shape of its panel's other tiles. */
 	drop_properties(fdt, "vinka,panel vinka,panel-size vinka,panel-position");
+	drop_properties(fdt, "vinka,default-message");
 	if (grids)
 		node_check(fdt_setprop_u32(fdt, 0, "vinka,num-grids", grids));
 	return fdt;

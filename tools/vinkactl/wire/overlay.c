@@ -122,7 +122,7 @@ static void copy_property(const void *fdt, int node, const char *name)
 {
 	indent();
 	fputs(name, out);
-	if (matches(name, "@(compatible|label|vinka,panel|*-names)"))
+	if (matches(name, "@(compatible|label|vinka,panel|vinka,default-message|*-names)"))
 		print_strings(fdt, node, name);
 	else
 		print_cells(fdt, node, name);

@@ -20,22 +20,30 @@ struct vinka_line;
 /* Each front end draws in a layer of its own; the chip shows them ORed */
 enum vinka_layer {
 	VINKA_LAYER_TEXT,
+	VINKA_LAYER_BLINKING_TEXT,
 	VINKA_LAYER_LEDS,
 	VINKA_LAYER_FB,
 	VINKA_LAYER_RAW,
 	VINKA_NUM_LAYERS
 };
 
+/* What is out, in the dark half of a blink that the chip does not time itself */
+enum vinka_dark {
+	VINKA_DARK_NONE,
+	VINKA_DARK_TEXT,	/* VINKA_LAYER_BLINKING_TEXT */
+	VINKA_DARK_ALL,
+};
+
 /**
  * struct vinka_light - how a chip shows its picture
  * @blink_ms: the period with which the chip blinks by itself; 0 for none
  * @brightness: 0 for off, else the chip's step plus 1
- * @dark: it is in the dark half of a blink that it does not time itself
+ * @dark: one of &enum vinka_dark
  */
 struct vinka_light {
 	u16 blink_ms;
 	u8 brightness;
-	bool dark;
+	u8 dark;
 };
 
 /**
@@ -163,6 +171,8 @@ void vinka_power_off(struct vinka_device *device);
 void vinka_wanted_init(struct vinka_device *device);
 void vinka_set_layer(struct vinka_device *device, enum vinka_layer layer,
 		     const struct vinka_frame *frame);
+void vinka_set_text(struct vinka_device *device, const struct vinka_frame *steady,
+		    const struct vinka_frame *blinking);
 void vinka_set_led(struct vinka_device *device, struct vinka_led led, bool on);
 void vinka_set_light(struct vinka_device *device, struct vinka_light light);
 void vinka_set_refresh(struct vinka_device *device, u32 period_ms);

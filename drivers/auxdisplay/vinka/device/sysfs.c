@@ -7,6 +7,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../textfile.h"
 #include "device.h"
 #include "keys.h"
 
@@ -50,37 +51,34 @@ static int parse_frame(const struct vinka_wiring *wiring, char *text, struct vin
 	return 0;
 }
 
-static ssize_t raw_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t raw_show(struct device *dev, char *buf)
 {
 	return emit_layers(dev, BIT(VINKA_LAYER_RAW), buf);
 }
 
-static ssize_t raw_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
+static int raw_store(struct device *dev, const struct vinka_text *text)
 {
 	struct vinka_device *device = vinka_device_of(dev);
 	struct vinka_frame frame = { };
-	char *text;
+	char *words;
 	int ret;
 
-	/* Sysfs hands over a longer write in pages, each of which would count alone */
-	if (count >= PAGE_SIZE || memchr(buf, 0, count))
+	if (text->len > VINKA_MAX_TEXT || memchr(text->bytes, 0, text->len))
 		return -EINVAL;
 
-	text = kmemdup_nul(buf, count, GFP_KERNEL);
-	if (!text)
+	words = kmemdup_nul((const char *)text->bytes, text->len, GFP_KERNEL);
+	if (!words)
 		return -ENOMEM;
 
-	ret = parse_frame(&device->wiring, text, &frame);
-	kfree(text);
-	if (ret)
-		return ret;
+	ret = parse_frame(&device->wiring, words, &frame);
+	kfree(words);
+	if (!ret)
+		vinka_set_layer(device, VINKA_LAYER_RAW, &frame);
 
-	vinka_set_layer(device, VINKA_LAYER_RAW, &frame);
-
-	return count;
+	return ret;
 }
-static DEVICE_ATTR_RW(raw);
+
+static VINKA_TEXTFILE(raw);
 
 static ssize_t raw_mask_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -180,7 +178,6 @@ static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char
 static DEVICE_ATTR_ADMIN_RO(keys);
 
 static struct attribute *device_attrs[] = {
-	&dev_attr_raw.attr,
 	&dev_attr_raw_mask.attr,
 	&dev_attr_frame.attr,
 	&dev_attr_refresh_ms.attr,
@@ -200,7 +197,19 @@ static umode_t attr_is_visible(struct kobject *kobj, struct attribute *attr, int
 	return attr->mode;
 }
 
+static vinka_bin_attribute *device_bin_attrs[] = {
+	&textfile_raw.bin,
+	NULL
+};
+
+static umode_t bin_is_visible(struct kobject *kobj, vinka_grouped_bin_attribute *bin, int n)
+{
+	return vinka_device_of(kobj_to_dev(kobj)) ? bin->attr.mode : 0;
+}
+
 const struct attribute_group vinka_device_group = {
 	.attrs = device_attrs,
+	.bin_attrs = device_bin_attrs,
 	.is_visible = attr_is_visible,
+	.is_bin_visible = bin_is_visible,
 };

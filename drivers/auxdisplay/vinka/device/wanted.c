@@ -21,18 +21,39 @@ static void rearm(struct delayed_work *work, unsigned int ms)
 		cancel_delayed_work(work);
 }
 
+static void replace(struct vinka_device *device, enum vinka_layer layer,
+		    const struct vinka_frame *frame)
+{
+	struct vinka_frame *old = &device->wanted.layers[layer];
+
+	lockdep_assert_held(&device->wanted.lock);
+
+	if (!bitmap_equal(old->bits, frame->bits, VINKA_FRAME_BITS)) {
+		*old = *frame;
+		kick(device);
+	}
+}
+
 void vinka_set_layer(struct vinka_device *device, enum vinka_layer layer,
 		     const struct vinka_frame *frame)
 {
-	struct vinka_wanted *wanted = &device->wanted;
 	unsigned long flags;
 
-	spin_lock_irqsave(&wanted->lock, flags);
-	if (!bitmap_equal(wanted->layers[layer].bits, frame->bits, VINKA_FRAME_BITS)) {
-		wanted->layers[layer] = *frame;
-		kick(device);
-	}
-	spin_unlock_irqrestore(&wanted->lock, flags);
+	spin_lock_irqsave(&device->wanted.lock, flags);
+	replace(device, layer, frame);
+	spin_unlock_irqrestore(&device->wanted.lock, flags);
+}
+
+/* Both at once, so that the chip never shows parts of two texts */
+void vinka_set_text(struct vinka_device *device, const struct vinka_frame *steady,
+		    const struct vinka_frame *blinking)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&device->wanted.lock, flags);
+	replace(device, VINKA_LAYER_TEXT, steady);
+	replace(device, VINKA_LAYER_BLINKING_TEXT, blinking);
+	spin_unlock_irqrestore(&device->wanted.lock, flags);
 }
 
 void vinka_set_led(struct vinka_device *device, struct vinka_led led, bool on)
@@ -129,12 +150,16 @@ bool vinka_take_wanted(struct vinka_device *device, struct vinka_frame *frame,
 		       struct vinka_control *control, bool last)
 {
 	struct vinka_wanted *wanted = &device->wanted;
-	unsigned long flags;
+	unsigned long flags, layers = VINKA_ALL_LAYERS;
+	enum vinka_dark dark;
 	bool rewrite;
 
 	spin_lock_irqsave(&wanted->lock, flags);
-	merge_layers(wanted, VINKA_ALL_LAYERS, frame);
-	control->on = wanted->light.brightness && (last || !wanted->light.dark);
+	dark = last ? VINKA_DARK_NONE : wanted->light.dark;
+	if (dark == VINKA_DARK_TEXT)
+		layers &= ~BIT(VINKA_LAYER_BLINKING_TEXT);
+	merge_layers(wanted, layers, frame);
+	control->on = wanted->light.brightness && dark != VINKA_DARK_ALL;
 	control->blink_ms = last ? 0 : wanted->light.blink_ms;
 	if (wanted->light.brightness)
 		control->level = wanted->light.brightness - 1;

@@ -26,6 +26,7 @@
  * @grid_limit: vinka,num-grids, or all that the chip has
  * @digit_limit: vinka,num-digits, or U32_MAX without it
  * @has_int: the INT pin is in use
+ * @has_colon: a digit has a colon of its own
  * @cells: the property being read
  */
 struct parser {
@@ -38,6 +39,7 @@ struct parser {
 	u32 grid_limit;
 	u32 digit_limit;
 	bool has_int;
+	bool has_colon;
 	u32 cells[2 * VINKA_MAX_LEDS];
 };
 
@@ -101,7 +103,8 @@ int vinka_walk_nodes(struct device *dev, const char *group, vinka_node_fn *fn, v
 static int check_strings(struct device *dev, struct fwnode_handle *node)
 {
 	static const char * const strings[] = {
-		"default-state", "function", "label", "linux,default-trigger", "vinka,panel",
+		"default-state", "function", "label", "linux,default-trigger",
+		"vinka,default-message", "vinka,panel",
 	};
 	const struct software_node *swnode = to_software_node(node);
 	const struct property_entry *property = swnode ? swnode->properties : NULL;
@@ -201,6 +204,7 @@ static int parse_colon(struct parser *p, struct fwnode_handle *node, struct vink
 		return refuse(p->dev, node, "colon has %d cells, must be 1 or 2 coordinates\n",
 			      max(cells, 0));
 
+	p->has_colon = true;
 	digit->present |= GENMASK(cells / 2 - 1, 0) << VINKA_FIRST_COLON;
 
 	return claim_leds(p, node, "colon", cells / 2, &digit->leds[VINKA_FIRST_COLON]);
@@ -271,12 +275,34 @@ static int parse_digits(struct parser *p)
 	return 0;
 }
 
+/* As on TV boxes, whose colon is described as an icon, or as one for each dot */
+static void add_middle_colon(struct vinka_wiring *wiring, struct vinka_led led)
+{
+	struct vinka_digit *digit;
+	unsigned int bit;
+
+	if (!wiring->num_digits || wiring->num_digits % 2)
+		return;
+
+	digit = &wiring->digits[wiring->num_digits / 2 - 1];
+	bit = VINKA_FIRST_COLON + hweight32(digit->present & VINKA_COLON);
+	if (bit < VINKA_CELL_BITS) {
+		digit->present |= BIT(bit);
+		digit->leds[bit] = led;
+	}
+}
+
 static int parse_icon(struct fwnode_handle *node, void *data)
 {
 	struct parser *p = data;
 	struct vinka_led led;
+	int ret;
 
-	return check_strings(p->dev, node) ?: claim_leds(p, node, "reg", 1, &led);
+	ret = check_strings(p->dev, node) ?: claim_leds(p, node, "reg", 1, &led);
+	if (!ret && !p->has_colon && !fwnode_property_match_string(node, "function", "colon"))
+		add_middle_colon(p->wiring, led);
+
+	return ret;
 }
 
 static int parse_colors(struct parser *p, struct fwnode_handle *node)

@@ -2,6 +2,7 @@
 /* A panel's brightness and blinking */
 
 #include <linux/math.h>
+#include <linux/string.h>
 
 #include "panel.h"
 
@@ -26,16 +27,46 @@ u8 vinka_light_default(const struct vinka_panel *panel, const struct vinka_devic
 	return device->default_brightness * panel->max_brightness / device->max_brightness;
 }
 
+static bool needs_blinker(const struct vinka_panel *panel)
+{
+	if (!panel->blink_ms)
+		return false;
+
+	if (!panel->blinks_part)
+		return !panel->chip_blinks;
+
+	return panel->brightness &&
+	       memchr_inv(panel->picture.blinking, 0, panel->surface.num_cells * sizeof(u32));
+}
+
+/* A blink that goes on keeps its beat, and a new one begins lit */
+static void plan_blink(struct vinka_panel *panel)
+{
+	bool needed = needs_blinker(panel);
+
+	if (needed == panel->blinker.running)
+		return;
+
+	panel->dark = false;
+	if (needed)
+		vinka_ticker_start(&panel->blinker, panel->blink_ms / 2);
+	else
+		vinka_ticker_stop(&panel->blinker);
+}
+
 /* Passes the present state on to every tile */
 void vinka_light_update(struct vinka_panel *panel)
 {
-	struct vinka_light light = {
-		.blink_ms = panel->chip_blinks ? panel->blink_ms : 0,
-		.dark = panel->dark,
-	};
+	struct vinka_light light = { };
 	struct vinka_tile *tile;
 
 	lockdep_assert_held(&panel->lock);
+
+	plan_blink(panel);
+	if (panel->dark)
+		light.dark = panel->blinks_part ? VINKA_DARK_TEXT : VINKA_DARK_ALL;
+	if (panel->chip_blinks && !panel->blinks_part)
+		light.blink_ms = panel->blink_ms;
 
 	for (tile = panel->tiles; tile < vinka_tiles_end(panel); tile++) {
 		if (tile->device) {
@@ -59,17 +90,11 @@ bool vinka_light_dim(struct vinka_panel *panel, u8 step)
 	return dims;
 }
 
-void vinka_light_set_blink(struct vinka_panel *panel, u16 period_ms)
+/* Begins the blinking afresh, after a change to its period or to what blinks */
+void vinka_light_restart(struct vinka_panel *panel)
 {
-	if (panel->blink_ms == period_ms)
-		return;
-
-	WRITE_ONCE(panel->blink_ms, period_ms);
+	vinka_ticker_stop(&panel->blinker);
 	panel->dark = false;
-	if (period_ms && !panel->chip_blinks)
-		vinka_ticker_start(&panel->blinker, period_ms / 2);
-	else
-		vinka_ticker_stop(&panel->blinker);
 	vinka_light_update(panel);
 }
 

@@ -50,7 +50,7 @@ static void update(struct linedisp *linedisp)
 			cell = map_to_seg14(&map->map.seg14, linedisp->buf[i]);
 
 		/* With no lock, but the work runs after the last change */
-		WRITE_ONCE(line->panel->cells[i], max(cell, 0) & ~VINKA_COLON);
+		WRITE_ONCE(line->panel->picture.steady[i], max(cell, 0) & ~VINKA_COLON);
 	}
 
 	queue_work(vinka_wq, &line->work);
@@ -61,7 +61,7 @@ static void show_work(struct work_struct *work)
 	struct vinka_panel *panel = container_of(work, struct vinka_linedisp, work)->panel;
 
 	mutex_lock(&panel->lock);
-	vinka_show_cells(panel);
+	vinka_show_text(panel);
 	mutex_unlock(&panel->lock);
 }
 
@@ -102,21 +102,30 @@ int vinka_linedisp_add(struct vinka_panel *panel)
 	return 0;
 }
 
+static int link(struct vinka_panel *panel, const struct attribute *attr)
+{
+	int ret;
+
+	ret = compat_only_sysfs_link_entry_to_kobj(&panel->folder->dev->kobj,
+						   &panel->linedisp->kobj, attr->name, NULL);
+
+	return ret == -ENOENT ? 0 : ret;
+}
+
 /* The panel's folder gets a link to each of the files that this linedisp has */
 int vinka_linedisp_link(struct vinka_panel *panel)
 {
 	struct attribute * const *attr;
 	int ret;
 
-	for (attr = vinka_message_group.attrs; panel->linedisp && *attr; attr++) {
-		ret = compat_only_sysfs_link_entry_to_kobj(&panel->folder->dev->kobj,
-							   &panel->linedisp->kobj, (*attr)->name,
-							   NULL);
-		if (ret && ret != -ENOENT)
-			return ret;
-	}
+	if (!panel->linedisp)
+		return 0;
 
-	return 0;
+	ret = link(panel, &vinka_message_group.bin_attrs[0]->attr);
+	for (attr = vinka_message_group.attrs; !ret && *attr; attr++)
+		ret = link(panel, *attr);
+
+	return ret;
 }
 
 void vinka_linedisp_remove(struct vinka_panel *panel)

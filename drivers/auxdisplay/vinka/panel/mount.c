@@ -98,6 +98,26 @@ static int parse_place(struct device *dev, struct vinka_mount *mount)
 	return 0;
 }
 
+static int parse_message(struct device *dev, struct vinka_text *text)
+{
+	const char *name = "vinka,default-message", *string;
+	struct fwnode_handle *node = dev_fwnode(dev);
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_string_array_count(dev, name) != 1 ||
+	    device_property_read_string(dev, name, &string))
+		return refuse(dev, node, "%s must be one string\n", name);
+
+	*text = (struct vinka_text){ .bytes = (const u8 *)string, .len = strlen(string) };
+	if (vinka_text_trim(text) || text->len > VINKA_MAX_TEXT)
+		return refuse(dev, node, "%s must be UTF-8, and at most %d bytes\n",
+			      name, VINKA_MAX_TEXT);
+
+	return 0;
+}
+
 /* Fills the zeroed @mount, or logs one line on what is wrong */
 int vinka_mount_parse(struct vinka_device *device, struct vinka_mount *mount)
 {
@@ -107,7 +127,8 @@ int vinka_mount_parse(struct vinka_device *device, struct vinka_mount *mount)
 	int ret;
 
 	ret = parse_place(device->dev, mount) ?:
-	      parse_turn(device, mount->name ? &mount->tile_turn : &mount->panel_turn);
+	      parse_turn(device, mount->name ? &mount->tile_turn : &mount->panel_turn) ?:
+	      parse_message(device->dev, &mount->message);
 	if (ret)
 		return ret;
 

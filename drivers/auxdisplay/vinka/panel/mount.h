@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "../device/device.h"
+#include "../text/charset.h"
 #include "turn.h"
 
 #define VINKA_MAX_TILES		64
@@ -39,6 +40,7 @@ struct vinka_shape {
  * @tile_turn: of this tile alone
  * @panel_turn: of the whole picture. A lone display's turn is this, so that it can be changed.
  * @shape: this tile's
+ * @message: the text to start with; empty for none
  */
 struct vinka_mount {
 	const char *name;
@@ -47,6 +49,7 @@ struct vinka_mount {
 	struct vinka_turn tile_turn;
 	struct vinka_turn panel_turn;
 	struct vinka_shape shape;
+	struct vinka_text message;
 };
 
 __printf(4, 5)

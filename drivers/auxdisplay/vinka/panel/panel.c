@@ -27,11 +27,12 @@ static int init_surface(struct vinka_panel *panel)
 	unsigned int cells = digits ?: max(panel->grid.x * shape->width,
 					   panel->grid.y * shape->height);
 
-	panel->cells = kvcalloc(cells + digits, sizeof(*panel->cells), GFP_KERNEL);
-	if (!panel->cells)
+	panel->picture.steady = kvcalloc(2 * cells + digits, sizeof(u32), GFP_KERNEL);
+	if (!panel->picture.steady)
 		return -ENOMEM;
 
-	panel->surface.marks = panel->cells + cells;
+	panel->picture.blinking = panel->picture.steady + cells;
+	panel->surface.marks = panel->picture.blinking + cells;
 	panel->surface.num_cells = cells;
 	panel->surface.num_segments = shape->num_segments;
 
@@ -118,9 +119,10 @@ struct vinka_panel *vinka_panel_create(struct vinka_device *first, const struct 
 
 void vinka_panel_destroy(struct vinka_panel *panel)
 {
-	vinka_ticker_exit(&panel->blinker);
+	/* A scroll step may start the blinker */
 	vinka_message_exit(panel);
-	kvfree(panel->cells);
+	vinka_ticker_exit(&panel->blinker);
+	kvfree(panel->picture.steady);
 	exit_own_folder(panel);
 	vinka_panel_put(panel);
 }

@@ -10,6 +10,7 @@
 
 #include "../device/device.h"
 #include "../folder.h"
+#include "../text/charset.h"
 #include "../text/surface.h"
 #include "mount.h"
 #include "ticker.h"
@@ -62,11 +63,12 @@ struct vinka_tile {
  * @size: of one plane of the picture, in pixels
  * @reversed: a bit for each tile, in the picture's order, whose digits run from the right
  * @surface: what text is laid out on: the digits, or else the matrix
- * @cells: the picture of the text
+ * @picture: that of the text
  * @text_planes: a bit for each plane that shows it
  * @brightness: 0 for dark, up to @max_brightness
  * @brightness_chosen: a user has set it
  * @blink_ms: the blink period; 0 for none
+ * @blinks_part: only that part of @picture blinks which is set apart
  * @dark: it is in the dark half of a blink
  * @blinker: times the halves
  * @tiles: row by row, as they are mounted
@@ -94,11 +96,12 @@ struct vinka_panel {
 	struct vinka_xy size;
 	u64 reversed;
 	struct vinka_surface surface;
-	u32 *cells;
+	struct vinka_picture picture;
 	u8 text_planes;
 	u8 brightness;
 	bool brightness_chosen;
 	u16 blink_ms;
+	bool blinks_part;
 	bool dark;
 	struct vinka_ticker blinker;
 	struct vinka_tile tiles[];
@@ -134,7 +137,7 @@ void vinka_panel_withdraw(struct vinka_panel *panel);
 
 /* picture.c: all but the last need the panel's lock */
 void vinka_survey(struct vinka_panel *panel);
-void vinka_show_cells(struct vinka_panel *panel);
+void vinka_show_text(struct vinka_panel *panel);
 void vinka_show_bitmap(struct vinka_panel *panel, const u8 *bitmap, unsigned int pitch);
 int vinka_wait_for_tiles(struct vinka_panel *panel);
 
@@ -143,7 +146,7 @@ void vinka_light_init(struct vinka_panel *panel, struct vinka_device *first);
 u8 vinka_light_default(const struct vinka_panel *panel, const struct vinka_device *device);
 bool vinka_light_dim(struct vinka_panel *panel, u8 step);
 void vinka_light_update(struct vinka_panel *panel);
-void vinka_light_set_blink(struct vinka_panel *panel, u16 period_ms);
+void vinka_light_restart(struct vinka_panel *panel);
 
 /* The front ends. Each may be removed though it was not added; updates need the lock. */
 extern const struct attribute_group vinka_panel_group;
@@ -151,6 +154,7 @@ extern const struct attribute_group vinka_message_group;
 extern const struct attribute_group vinka_text_group;
 
 int vinka_message_init(struct vinka_panel *panel);
+int vinka_message_greet(struct vinka_panel *panel, const struct vinka_text *text);
 void vinka_message_update(struct vinka_panel *panel);
 void vinka_message_exit(struct vinka_panel *panel);
 

@@ -98,7 +98,7 @@ void vinka_survey(struct vinka_panel *panel)
 		WRITE_ONCE(panel->surface.num_cells, panel->size.x);
 }
 
-static void draw_digits(const struct vinka_tile *tile, struct vinka_frame *frame)
+static void draw_digits(const struct vinka_tile *tile, const u32 *cells, struct vinka_frame *frame)
 {
 	const struct vinka_wiring *wiring = &tile->device->wiring;
 	const struct vinka_panel *panel = tile->panel;
@@ -110,13 +110,13 @@ static void draw_digits(const struct vinka_tile *tile, struct vinka_frame *frame
 	unsigned int bit;
 
 	for (i = 0; i < wiring->num_digits; i++, cell += reversed ? -1 : 1) {
-		lit = panel->cells[cell] & segments;
+		lit = cells[cell] & segments;
 		if (reversed || upside_down)
 			lit = vinka_flip_segments(lit, wiring->num_segments, reversed, upside_down);
 
 		before = cell_before_marks(panel, cell, reversed);
 		if (before >= 0)
-			lit |= panel->cells[before] & ~segments;
+			lit |= cells[before] & ~segments;
 
 		lit &= wiring->digits[i].present;
 		for_each_set_bit(bit, &lit, VINKA_CELL_BITS)
@@ -163,29 +163,37 @@ static void draw_plane(const struct vinka_tile *tile, unsigned int index,
 				vinka_frame_light(frame, *pixel);
 }
 
-/* Shows the panel's cells. Only a tile whose part has changed is written to. */
-void vinka_show_cells(struct vinka_panel *panel)
+static void draw_cells(const struct vinka_tile *tile, const u32 *cells, struct vinka_frame *frame)
 {
-	const struct plane plane = { .columns = panel->cells };
-	struct vinka_tile *tile;
+	const struct vinka_panel *panel = tile->panel;
+	const struct plane plane = { .columns = cells };
 	unsigned int i;
+
+	if (panel->shape.num_digits)
+		draw_digits(tile, cells, frame);
+	else
+		for (i = 0; i < panel->shape.num_planes; i++)
+			if (panel->text_planes & BIT(i))
+				draw_plane(tile, i, &plane, frame);
+}
+
+/* Shows the panel's picture of its text. Only a tile whose part has changed is written to. */
+void vinka_show_text(struct vinka_panel *panel)
+{
+	struct vinka_tile *tile;
 
 	lockdep_assert_held(&panel->lock);
 
 	for (tile = panel->tiles; tile < vinka_tiles_end(panel); tile++) {
-		struct vinka_frame frame = { };
+		struct vinka_frame steady = { }, blinking = { };
 
 		if (!tile->device)
 			continue;
 
-		if (panel->shape.num_digits)
-			draw_digits(tile, &frame);
-		else
-			for (i = 0; i < panel->shape.num_planes; i++)
-				if (panel->text_planes & BIT(i))
-					draw_plane(tile, i, &plane, &frame);
-
-		vinka_set_layer(tile->device, VINKA_LAYER_TEXT, &frame);
+		draw_cells(tile, panel->picture.steady, &steady);
+		if (panel->blinks_part)
+			draw_cells(tile, panel->picture.blinking, &blinking);
+		vinka_set_text(tile->device, &steady, &blinking);
 	}
 }
 

@@ -28,7 +28,10 @@ static ssize_t blink_ms_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	mutex_lock(&panel->lock);
-	vinka_light_set_blink(panel, ms);
+	if (panel->blink_ms != ms) {
+		WRITE_ONCE(panel->blink_ms, ms);
+		vinka_light_restart(panel);
+	}
 	mutex_unlock(&panel->lock);
 
 	return count;
@@ -149,7 +152,7 @@ static ssize_t color_store(struct device *dev, struct device_attribute *attr,
 
 	mutex_lock(&panel->lock);
 	WRITE_ONCE(panel->text_planes, planes);
-	vinka_show_cells(panel);
+	vinka_show_text(panel);
 	mutex_unlock(&panel->lock);
 
 	return count;

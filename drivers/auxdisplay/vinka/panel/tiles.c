@@ -173,6 +173,13 @@ struct vinka_tile *vinka_tile_join(struct vinka_device *device)
 	mutex_unlock(&panels_lock);
 
 	ret = PTR_ERR_OR_ZERO(panel) ?: devm_add_action_or_reset(device->dev, leave, tile);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (mount.message.len && !panel->message)
+		dev_warn(device->dev, "vinka,default-message is ignored: no text is laid out here\n");
+	else if (mount.message.len)
+		ret = vinka_message_greet(panel, &mount.message);
 
 	return ret ? ERR_PTR(ret) : tile;
 }

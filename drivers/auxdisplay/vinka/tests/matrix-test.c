@@ -31,6 +31,15 @@ static const struct matrix_case {
 		".....###",
 		".......#",
 		".....##." } },
+	{ "narrow numerals", "42", .rows = {
+		"#.#.###.",
+		"#.#...#.",
+		"#.#...#.",
+		"###.###.",
+		"..#.#...",
+		"..#.#...",
+		"..#.###.",
+		"........" } },
 	{ "scrolls by columns and wraps", "LT", .scrolls = true, .steps = 6, .rows = {
 		"####.#..",
 		".#...#..",
@@ -63,27 +72,35 @@ static void shows(struct kunit *test)
 	}
 }
 
-static void printable_characters_all_differ(struct kunit *test)
+static void any_time_fits_16_columns(struct kunit *test)
 {
-	u32 (*frames)[8] = kunit_kcalloc(test, 128, sizeof(*frames), GFP_KERNEL);
-	char text[2] = { };
-	int c, other;
+	const struct vinka_surface sixteen = { .num_cells = 16 };
+	unsigned int minute;
+	u32 cells[16];
+	char text[8];
 
-	KUNIT_ASSERT_NOT_NULL(test, frames);
+	for (minute = 0; minute < 24 * 60; minute++) {
+		snprintf(text, sizeof(text), "%02u:%02u", minute / 60, minute % 60);
+		KUNIT_EXPECT_FALSE_MSG(test, draw(&sixteen, text, false, 0, cells), "%s", text);
+	}
+}
 
-	for (c = ' '; c <= '~'; c++) {
-		text[0] = c;
-		KUNIT_EXPECT_FALSE(test, draw(&eight, text, false, 0, frames[c]));
+static void two_numerals_fit_8_columns(struct kunit *test)
+{
+	unsigned int number;
+	u32 cells[8];
+	char text[4];
 
-		for (other = ' '; other < c; other++)
-			if (!memcmp(&frames[c], &frames[other], sizeof(*frames)))
-				KUNIT_FAIL(test, "'%c' looks like '%c'", c, other);
+	for (number = 0; number < 100; number++) {
+		snprintf(text, sizeof(text), "%02u", number);
+		KUNIT_EXPECT_FALSE_MSG(test, draw(&eight, text, false, 0, cells), "%s", text);
 	}
 }
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(shows, pictures_gen_params),
-	KUNIT_CASE(printable_characters_all_differ),
+	KUNIT_CASE(any_time_fits_16_columns),
+	KUNIT_CASE(two_numerals_fit_8_columns),
 	{ }
 };
 

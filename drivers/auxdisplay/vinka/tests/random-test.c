@@ -7,7 +7,6 @@
 
 #define ROUNDS		1500
 #define MAX_TEXT	40
-#define MAX_CELLS	24
 #define STEPS		12
 
 /**
@@ -53,7 +52,7 @@ static u32 allowed(const struct board *board, unsigned int cell)
 /* Half of the bytes are marks, or parts of characters that are treated apart */
 static void fill_text(struct board *board, u8 *bytes, size_t len)
 {
-	static const u8 special[] = "..,::\n\xc2\xb0\xe2\x84\x83\xcc\x81\xef\xbb\xbf";
+	static const u8 special[] = "..,:: 18\n\xc2\xb0\xe2\x84\x83\xcc\x81\xef\xbb\xbf";
 
 	while (len--)
 		bytes[len] = below(&board->rnd, 2) ? below(&board->rnd, 256) :
@@ -77,11 +76,10 @@ static bool try_text(struct kunit *test, struct board *board, unsigned int round
 	fill_text(board, bytes, text.len);
 	text.bytes = bytes;
 	vinka_text_trim(&text);
-	vinka_layout_set(&board->layout, &text);
-	vinka_layout_fit(&board->layout);
+	set_text(&board->layout, text);
 
 	for (step = 0; step < STEPS; step++) {
-		vinka_layout_draw(&board->layout, cells);
+		draw_cells(&board->layout, cells);
 		for (i = 0; i < count; i++) {
 			KUNIT_EXPECT_EQ_MSG(test, cells[i] & ~allowed(board, i), 0,
 					    "round %u, cell %u", round, i);
@@ -112,6 +110,7 @@ static void lights_only_its_own(struct kunit *test, void (*wire)(struct board *b
 
 		vinka_layout_init(&board->layout, &board->surface);
 		board->layout.align_right = below(&board->rnd, 2);
+		board->layout.gap = below(&board->rnd, 3);
 		if (below(&board->rnd, 2))
 			prandom_bytes_state(&board->rnd, &board->layout.map,
 					    sizeof(board->layout.map));

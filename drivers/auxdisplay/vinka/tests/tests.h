@@ -26,20 +26,35 @@ static inline u32 below(struct rnd_state *rnd, u32 limit)
 	return prandom_u32_state(rnd) % limit;
 }
 
+#define MAX_CELLS	24
+
+static inline void set_text(struct vinka_layout *layout, struct vinka_text text)
+{
+	layout->text = text;
+	vinka_layout_rewind(layout);
+	vinka_layout_fit(layout);
+}
+
+/* For a layout in which nothing blinks */
+static inline void draw_cells(const struct vinka_layout *layout, u32 *cells)
+{
+	u32 blinking[MAX_CELLS];
+
+	vinka_layout_draw(layout, &(struct vinka_picture){ cells, blinking });
+}
+
 /* Draws @string as it is after @steps, and returns whether it scrolls */
 static inline bool draw(const struct vinka_surface *surface, const char *string, bool right,
 			unsigned int steps, u32 *cells)
 {
-	struct vinka_text text = text_of(string);
 	struct vinka_layout layout;
 
 	vinka_layout_init(&layout, surface);
-	vinka_layout_set(&layout, &text);
 	layout.align_right = right;
-	vinka_layout_fit(&layout);
+	set_text(&layout, text_of(string));
 	while (steps--)
 		vinka_layout_step(&layout);
-	vinka_layout_draw(&layout, cells);
+	draw_cells(&layout, cells);
 
 	return layout.scrolls;
 }

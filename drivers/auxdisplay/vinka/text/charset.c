@@ -2,13 +2,15 @@
 /* Reads UTF-8 as the characters that a panel can show */
 
 #include <linux/bitops.h>
-#include <linux/ctype.h>
+#include <linux/errno.h>
 #include <linux/string.h>
 
 #include "../compat.h"
 #include "charset.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define UTF8_MARK	"\xef\xbb\xbf"
+#define UTF16_LE_MARK	"\xff\xfe"
+#define UTF16_BE_MARK	"\xfe\xff"
 
 /* The base letters of Unicode's Latin blocks */
 #define LATIN_FIRST	0x00c0
@@ -38,21 +40,45 @@ static const char additional[] =
 	/* 1ec0 */ "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"
 	/* 1ee0 */ "OoOoUuUuUuUuUuUuUuYyYyYyYy    Yy";
 
-/* Drops a leading byte-order mark and a trailing LF or CR LF */
-void vinka_text_trim(struct vinka_text *text)
+/* Returns the ASCII letter that @c is a form of, or a space */
+int vinka_base_letter(int c)
 {
-	const size_t mark = strlen(BYTE_ORDER_MARK);
-
-	if (text->len >= mark && !memcmp(text->bytes, BYTE_ORDER_MARK, mark)) {
-		text->bytes += mark;
-		text->len -= mark;
+	switch (c) {
+	case LATIN_FIRST ... LATIN_FIRST + sizeof(latin) - 2:
+		return latin[c - LATIN_FIRST];
+	case ADDITIONAL_FIRST ... ADDITIONAL_FIRST + sizeof(additional) - 2:
+		return additional[c - ADDITIONAL_FIRST];
+	default:
+		return ' ';
 	}
+}
+EXPORT_SYMBOL_FOR_TESTS(vinka_base_letter);
 
-	if (text->len && text->bytes[text->len - 1] == '\n') {
+static bool starts_with(const struct vinka_text *text, const char *mark)
+{
+	return text->len >= strlen(mark) && !memcmp(text->bytes, mark, strlen(mark));
+}
+
+static bool is_padding(u8 byte)
+{
+	return byte == '\n' || byte == '\r' || byte == '\0';
+}
+
+/* Drops every trailing LF, CR and NUL, and a byte-order mark. Returns -EILSEQ for UTF-16's. */
+int vinka_text_trim(struct vinka_text *text)
+{
+	while (text->len && is_padding(text->bytes[text->len - 1]))
 		text->len--;
-		if (text->len && text->bytes[text->len - 1] == '\r')
-			text->len--;
+
+	if (starts_with(text, UTF16_LE_MARK) || starts_with(text, UTF16_BE_MARK))
+		return -EILSEQ;
+
+	if (starts_with(text, UTF8_MARK)) {
+		text->bytes += strlen(UTF8_MARK);
+		text->len -= strlen(UTF8_MARK);
 	}
+
+	return 0;
 }
 EXPORT_SYMBOL_FOR_TESTS(vinka_text_trim);
 
@@ -89,8 +115,45 @@ one_byte:
 	return bytes[0];
 }
 
-/* Returns the next character, ASCII or VINKA_DEGREE, or else VINKA_END */
-int vinka_text_next(struct vinka_text *text)
+/* Returns the character that @code shows as, which for most is itself */
+static int plain_form(u32 code)
+{
+	switch (code) {
+	case 0x00ba:			/* masculine ordinal */
+	case 0x02da:			/* ring above */
+		return VINKA_DEGREE;
+	case 0x00b4:			/* acute accent */
+	case 0x02bc:			/* apostrophe */
+	case 0x2018 ... 0x201b:
+	case 0x2032:			/* prime */
+	case 0x2039 ... 0x203a:
+		return '\'';
+	case 0x00ab:
+	case 0x00bb:
+	case 0x201c ... 0x201f:
+	case 0x2033:			/* double prime */
+		return '"';
+	case 0x2010 ... 0x2015:
+	case 0x2212:			/* minus */
+		return '-';
+	case 0x00a0:			/* spaces, and what has no picture at all */
+	case 0x00ad:
+	case 0x2000 ... 0x200f:
+	case 0x2028 ... 0x202f:
+	case 0x205f ... 0x206f:
+	case 0x3000:
+	case 0xfe00 ... 0xfe0f:
+	case 0xfeff:
+		return ' ';
+	case 0xff01 ... 0xff5e:		/* full-width forms */
+		return code - 0xff01 + '!';
+	default:
+		return code;
+	}
+}
+
+/* All of vinka_text_next() but the short cut for ASCII */
+int vinka_text_decode(struct vinka_text *text)
 {
 	u32 code = text->pending;
 
@@ -99,41 +162,23 @@ int vinka_text_next(struct vinka_text *text)
 		return code;
 	}
 
-	if (text->len && isascii(*text->bytes)) {
-		text->len--;
-		return *text->bytes++;
-	}
-
 	while (text->len) {
 		code = next_code_point(text);
 
 		switch (code) {
-		case 0x0000 ... 0x007f:
-			return code;
-		case 0x00b0:
-			return VINKA_DEGREE;
-		case LATIN_FIRST ... LATIN_FIRST + sizeof(latin) - 2:
-			return latin[code - LATIN_FIRST];
 		case 0x0300 ... 0x036f:		/* an accent on the letter before */
 			continue;
-		case ADDITIONAL_FIRST ... ADDITIONAL_FIRST + sizeof(additional) - 2:
-			return additional[code - ADDITIONAL_FIRST];
-		case 0x2013:			/* en dash */
-		case 0x2212:			/* minus */
-			return '-';
 		case 0x2103:			/* degree Celsius */
 			text->pending = 'C';
 			return VINKA_DEGREE;
 		case 0x2109:			/* degree Fahrenheit */
 			text->pending = 'F';
 			return VINKA_DEGREE;
-		case 0xff01 ... 0xff5e:		/* full-width forms */
-			return code - 0xff01 + '!';
 		default:
-			return ' ';
+			return plain_form(code);
 		}
 	}
 
 	return VINKA_END;
 }
-EXPORT_SYMBOL_FOR_TESTS(vinka_text_next);
+EXPORT_SYMBOL_FOR_TESTS(vinka_text_decode);

@@ -6,8 +6,7 @@
 
 #define BLANK_WIDTH	2
 
-/* A byte a column from the left, with the top row in bit 0 */
-static const u8 glyphs[VINKA_DEGREE + 1][VINKA_FONT_MAX_WIDTH] = {
+static const u8 ascii[VINKA_LAST_ASCII + 1][VINKA_FONT_MAX_WIDTH] = {
 	['!'] = { 0x5f },
 	['"'] = { 0x03, 0x00, 0x03 },
 	['#'] = { 0x14, 0x7f, 0x14, 0x7f, 0x14 },
@@ -102,17 +101,71 @@ static const u8 glyphs[VINKA_DEGREE + 1][VINKA_FONT_MAX_WIDTH] = {
 	['|'] = { 0x7f },
 	['}'] = { 0x41, 0x36, 0x08 },
 	['~'] = { 0x08, 0x04, 0x08, 0x10, 0x08 },
-	[VINKA_DEGREE] = { 0x02, 0x05, 0x02 },
 };
 
-/* Returns the columns of a character from vinka_text_next(), and their number in @width */
-const u8 *vinka_font_glyph(int c, unsigned int *width)
+static const u8 narrow_numerals[][VINKA_FONT_MAX_WIDTH] = {
+	{ 0x7f, 0x41, 0x7f },
+	{ 0x42, 0x7f, 0x40 },
+	{ 0x79, 0x49, 0x4f },
+	{ 0x49, 0x49, 0x7f },
+	{ 0x0f, 0x08, 0x7f },
+	{ 0x4f, 0x49, 0x79 },
+	{ 0x7f, 0x49, 0x79 },
+	{ 0x01, 0x01, 0x7f },
+	{ 0x7f, 0x49, 0x7f },
+	{ 0x4f, 0x49, 0x7f },
+};
+
+static const u8 hollow_box[VINKA_FONT_MAX_WIDTH] = { 0x7f, 0x41, 0x41, 0x41, 0x7f };
+
+static const u8 *find_columns(int c, bool narrow)
 {
-	unsigned int n = VINKA_FONT_MAX_WIDTH;
+	const u8 *columns;
 
-	while (n && !glyphs[c][n - 1])
-		n--;
-	*width = n ?: BLANK_WIDTH;
+	if (narrow && c >= '0' && c <= '9')
+		return narrow_numerals[c - '0'];
 
-	return glyphs[c];
+	if (c <= VINKA_LAST_ASCII)
+		return ascii[c];
+
+	columns = vinka_font_find(c);
+	if (columns)
+		return columns;
+
+	c = vinka_base_letter(c);
+
+	return c == ' ' ? hollow_box : ascii[c];
+}
+
+/* With @narrow, a numeral is three columns wide */
+struct vinka_glyph vinka_font_glyph(int c, bool narrow)
+{
+	const u8 *columns = find_columns(c, narrow);
+	unsigned int width = VINKA_FONT_MAX_WIDTH;
+
+	while (width && !columns[width - 1])
+		width--;
+
+	return (struct vinka_glyph){ columns, width ?: BLANK_WIDTH };
+}
+
+/*
+ * All that @c needs between two narrow numerals, with the blank column that they
+ * would have anyway: any time of day then fits 16. The width is 0 for no such form.
+ */
+struct vinka_glyph vinka_font_separator(int c)
+{
+	static const u8 colon[] = { 0x00, 0x14 }, space[] = { 0x00, 0x00 }, point[] = { 0x80 };
+
+	switch (c) {
+	case ':':
+		return (struct vinka_glyph){ colon, sizeof(colon) };
+	case ' ':
+		return (struct vinka_glyph){ space, sizeof(space) };
+	case '.':
+	case ',':
+		return (struct vinka_glyph){ point, sizeof(point) };
+	default:
+		return (struct vinka_glyph){ };
+	}
 }

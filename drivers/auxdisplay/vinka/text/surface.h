@@ -29,4 +29,14 @@ struct vinka_surface {
 	u8 num_segments;
 };
 
+/**
+ * struct vinka_picture - a text's cells, in two rows that are shown ORed
+ * @steady: the part that stays lit
+ * @blinking: the part that has been chosen to blink
+ */
+struct vinka_picture {
+	u32 *steady;
+	u32 *blinking;
+};
+
 #endif /* _VINKA_SURFACE_H */
