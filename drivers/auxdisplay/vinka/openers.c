@@ -22,6 +22,10 @@ struct vinka_opener *vinka_opener_take(struct list_head *openers, const struct f
 {
 	struct vinka_opener *opener, *found = NULL;
 
+	/* Only @file's own calls add it, and sysfs runs those one at a time */
+	if (list_empty(openers))
+		return NULL;
+
 	spin_lock(&openers_lock);
 	list_for_each_entry(opener, openers, node) {
 		if (opener->file == file) {

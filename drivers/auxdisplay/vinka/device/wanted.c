@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The wanted state: front ends change it, and the worker sends it */
 
-#include <linux/bitmap.h>
+#include <linux/bits.h>
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
@@ -28,7 +28,7 @@ static void replace(struct vinka_device *device, enum vinka_layer layer,
 
 	lockdep_assert_held(&device->wanted.lock);
 
-	if (!bitmap_equal(old->bits, frame->bits, VINKA_FRAME_BITS)) {
+	if (memcmp(old, frame, sizeof(*old))) {
 		*old = *frame;
 		kick(device);
 	}
@@ -120,13 +120,17 @@ void vinka_set_unknown(struct vinka_device *device)
 static void merge_layers(const struct vinka_wanted *wanted, unsigned long layers,
 			 struct vinka_frame *frame)
 {
-	unsigned int layer;
+	struct vinka_frame sum = { };
+	unsigned int layer, i;
 
 	lockdep_assert_held(&wanted->lock);
 
-	memset(frame, 0, sizeof(*frame));
-	for_each_set_bit(layer, &layers, VINKA_NUM_LAYERS)
-		bitmap_or(frame->bits, frame->bits, wanted->layers[layer].bits, VINKA_FRAME_BITS);
+	/* For so few words, a call to bitmap_or() costs more than its work */
+	for (layer = 0; layer < VINKA_NUM_LAYERS; layer++)
+		if (layers & BIT(layer))
+			for (i = 0; i < ARRAY_SIZE(sum.bits); i++)
+				sum.bits[i] |= wanted->layers[layer].bits[i];
+	*frame = sum;
 }
 
 /* @layers has a bit for each layer to include */

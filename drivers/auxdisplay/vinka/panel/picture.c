@@ -107,7 +107,6 @@ static void draw_digits(const struct vinka_tile *tile, const u32 *cells, struct 
 	u32 segments = BIT(wiring->num_segments) - 1;
 	int i, cell = tile->first_cell, before;
 	unsigned long lit;
-	unsigned int bit;
 
 	for (i = 0; i < wiring->num_digits; i++, cell += reversed ? -1 : 1) {
 		lit = cells[cell] & segments;
@@ -118,9 +117,8 @@ static void draw_digits(const struct vinka_tile *tile, const u32 *cells, struct 
 		if (before >= 0)
 			lit |= cells[before] & ~segments;
 
-		lit &= wiring->digits[i].present;
-		for_each_set_bit(bit, &lit, VINKA_CELL_BITS)
-			vinka_frame_light(frame, wiring->digits[i].leds[bit]);
+		for (lit &= wiring->digits[i].present; lit; lit &= lit - 1)
+			vinka_frame_light(frame, wiring->digits[i].leds[__ffs(lit)]);
 	}
 }
 

@@ -70,6 +70,9 @@ int vinka_text_trim(struct vinka_text *text)
 	while (text->len && is_padding(text->bytes[text->len - 1]))
 		text->len--;
 
+	if (!text->len || *text->bytes <= VINKA_LAST_ASCII)
+		return 0;
+
 	if (starts_with(text, UTF16_LE_MARK) || starts_with(text, UTF16_BE_MARK))
 		return -EILSEQ;
 

@@ -5,7 +5,9 @@
 
 #include "line.h"
 
-#define NO_FIT	UINT_MAX
+#define NO_FIT		UINT_MAX
+#define DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
+#define DEGREE_SEG14	(DEGREE_SEG7 | BIT(BIT_SEG14_G2))
 
 static u32 point_bit(const struct vinka_surface *surface)
 {
@@ -28,9 +30,21 @@ static void draw_mark(const struct vinka_layout *layout, const struct vinka_pict
 			    c == ':' ? layout->blink_colon : vinka_digit_blinks(layout, digit));
 }
 
+/* In a user's map, the bit after the segments lights the point */
 static u32 glyph(const struct vinka_layout *layout, int c)
 {
-	return vinka_map_glyph(&layout->map, layout->surface->num_segments, c);
+	bool seven = layout->surface->num_segments == 7;
+
+	if (c == VINKA_DEGREE)
+		return seven ? DEGREE_SEG7 : DEGREE_SEG14;
+
+	if (c > VINKA_LAST_ASCII)
+		c = vinka_base_letter(c);
+
+	if (seven)
+		return layout->map.seg7.table[c];
+
+	return be16_to_cpu(layout->map.seg14.table[c]) & ~VINKA_COLON;
 }
 
 /*

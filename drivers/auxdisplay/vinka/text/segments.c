@@ -4,12 +4,7 @@
 #include <linux/kernel.h>
 
 #include "../compat.h"
-#include "charset.h"
 #include "segments.h"
-#include "surface.h"
-
-#define DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
-#define DEGREE_SEG14	(DEGREE_SEG7 | BIT(BIT_SEG14_G2))
 
 static const SEG7_DEFAULT_MAP(kernel_seg7);
 static const SEG14_DEFAULT_MAP(kernel_seg14);
@@ -36,15 +31,3 @@ void vinka_map_load(union vinka_segment_map *map, unsigned int segments, enum vi
 		map->seg7.table[clearer[i][0]] = clearer[i][1];
 }
 EXPORT_SYMBOL_FOR_TESTS(vinka_map_load);
-
-/* @c is from vinka_text_next(). In a user's map, the bit after the segments lights the point. */
-u32 vinka_map_glyph(const union vinka_segment_map *map, unsigned int segments, int c)
-{
-	if (c == VINKA_DEGREE)
-		return segments == 7 ? DEGREE_SEG7 : DEGREE_SEG14;
-
-	if (c > VINKA_LAST_ASCII)
-		c = vinka_base_letter(c);
-
-	return segments == 7 ? map->seg7.table[c] : be16_to_cpu(map->seg14.table[c]) & ~VINKA_COLON;
-}

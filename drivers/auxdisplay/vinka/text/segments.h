@@ -25,6 +25,5 @@ union vinka_segment_map {
 };
 
 void vinka_map_load(union vinka_segment_map *map, unsigned int segments, enum vinka_font font);
-u32 vinka_map_glyph(const union vinka_segment_map *map, unsigned int segments, int c);
 
 #endif /* _VINKA_SEGMENTS_H */
