@@ -22,7 +22,7 @@ vinkactl: ## the command-line tool, in build/vinkactl/
 	@$(MAKE) -C tools/vinkactl $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
 
 demo: ## drive simulated displays under QEMU; takes BOARD=, OVERLAY= and SCRIPT=
-	@tools/sim/demo/run
+	@tools/sim/demo/boot
 
 test: ## run the tests, or those in T=, on Linux 6.12 or KERNEL=6.1|newest
 	@tools/testing/run $(T)
@@ -34,8 +34,8 @@ test-all: ## run the tests on every kernel, and the other builds
 lint: ## only the style and warning checks
 	@tools/testing/run lint
 
-bench: ## measure the drivers beside the kernel's ht16k33
-	@tools/testing/bench/run
+bench: ## measure the drivers beside the kernel's ht16k33; T= picks parts
+	@tools/testing/bench/benchmark $(T)
 
 clean: ## remove what was built here; the kernels in ~/.cache/vinka-display stay
 	rm -rf build Module.symvers modules.order .module-common.o .*.cmd .tmp_*

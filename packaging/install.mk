@@ -15,6 +15,6 @@ deb: ## the Debian packages, in build/deb/
 	@packaging/mkdeb build/deb
 
 test-install: ## install in a clean Debian, boot it, use the displays and purge
-	@tools/testing/install/run $(T)
+	@tools/testing/install/prove $(T)
 
 .PHONY: install uninstall deb test-install

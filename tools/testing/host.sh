@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # Sourced by tests that run on the host.
 
-# shellcheck source=tools/sim/host.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../sim/host.sh"
+# shellcheck source=tools/sim/base.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../sim/base.sh"
 
 # check NAME [COMMAND...]: one result, of the command or else the function NAME.
 # It stops at its first error, and its output is shown if it fails.

@@ -4,8 +4,8 @@
 # CPU time of panels, in the arm64 guest with a clock that counts instructions.
 # Linear means within a tenth.
 
-# shellcheck source=tools/testing/bench/lib.sh
-. /testing/bench/lib.sh
+# shellcheck source=tools/testing/guest-lib/figures.sh
+. /testing/guest-lib/figures.sh
 
 # frame_ns PANEL
 frame_ns() {

@@ -4,8 +4,8 @@
 # CPU time of lone displays, in the arm64 guest with a clock that counts instructions.
 # Flat means within a tenth.
 
-# shellcheck source=tools/testing/bench/lib.sh
-. /testing/bench/lib.sh
+# shellcheck source=tools/testing/guest-lib/figures.sh
+. /testing/guest-lib/figures.sh
 
 cpu_us() {
 	echo $(($(cpu_ns "$@") / 1000))

@@ -8,8 +8,8 @@
 
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
-# shellcheck source=tools/testing/flatten.sh
-. "$top/tools/testing/flatten.sh"
+# shellcheck source=tools/testing/host-lib/flatten.sh
+. "$top/tools/testing/host-lib/flatten.sh"
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -18,7 +18,7 @@ cd "$scratch" || exit
 # In the guest. The second overlay only wires the chip up.
 cat >compare.sh <<'END'
 . /testing/lib.sh
-. /testing/facts.sh
+. /testing/guest-lib/facts.sh
 modprobe -a vk16k33 vk16d32 vk1616 vk1629b spi_vinka_gpio
 while read -r case words; do
 	echo "apply /cases/$case.dtbo" >"$SIM/control"
@@ -86,7 +86,7 @@ add_parameters() {
 		digits) all+=(digits=3); add_case "$1" digits=0 ;;
 		rotate) all+=(rotate=180) ;;
 		swap | wakeup | mirror) all+=("$name") ;;
-		# A panel is more than one display; see e2e/panel-parameters.sh and attach-panels.sh.
+		# A panel is more than one display; see panel-parameters.sh and attach-panels.sh.
 		keys | fb | panel | cols | rows | col | row) ;;
 		*) die "this test does not know the parameter $name" ;;
 		esac

@@ -5,8 +5,8 @@
 # The schemas are well formed, take their examples and every chip's corners,
 # and refuse what a chip cannot have.
 
-# shellcheck source=tools/testing/dt.sh
-. "$(dirname "$0")/../dt.sh"
+# shellcheck source=tools/testing/host-lib/dt.sh
+. "$(dirname "$0")/../host-lib/dt.sh"
 
 example() {
 	dt-extract-example "$1" | compile example.dtb && validate example.dtb

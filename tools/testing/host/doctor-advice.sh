@@ -7,8 +7,8 @@
 
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
-# shellcheck source=tools/testing/setup.sh
-. "$top/tools/testing/setup.sh"
+# shellcheck source=tools/testing/host-lib/setup.sh
+. "$top/tools/testing/host-lib/setup.sh"
 
 need_systems
 make -s -j"$(nproc)" -C "$top/tools/vinkactl" O="$scratch/vinkactl" CFLAGS=-O0

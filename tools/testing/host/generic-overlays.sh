@@ -4,14 +4,14 @@
 # Each chip's generic overlay, in a boot of its own so that it needs no
 # parameter: a digit on every grid, and the numbers of the first and last keys.
 
-# shellcheck source=tools/sim/host.sh
-. "$(dirname "$0")/../../sim/host.sh"
+# shellcheck source=tools/sim/base.sh
+. "$(dirname "$0")/../../sim/base.sh"
 
 # guest CHIP TEXT LIT [LAST-KEY CODE]
 guest() {
 	cat <<-EOF
 		. /testing/lib.sh
-		. /testing/boards.sh
+		. /testing/guest-lib/boards.sh
 		board=$1
 		show $1 $2
 		assert_lit $1 '$3'

@@ -5,8 +5,8 @@
 
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
-# shellcheck source=tools/testing/system.sh
-. "$top/tools/testing/system.sh"
+# shellcheck source=tools/testing/host-lib/system.sh
+. "$top/tools/testing/host-lib/system.sh"
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -6,8 +6,8 @@
 
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
-# shellcheck source=tools/testing/setup.sh
-. "$top/tools/testing/setup.sh"
+# shellcheck source=tools/testing/host-lib/setup.sh
+. "$top/tools/testing/host-lib/setup.sh"
 
 fw=boot/firmware
 custom=etc/default/raspi-firmware-custom

@@ -7,8 +7,8 @@
 
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
-# shellcheck source=tools/testing/setup.sh
-. "$top/tools/testing/setup.sh"
+# shellcheck source=tools/testing/host-lib/setup.sh
+. "$top/tools/testing/host-lib/setup.sh"
 
 released=553c4c4 running=6.1.0-40-arm64
 

@@ -5,8 +5,8 @@
 # Every parameter of every overlay, applied by Raspberry Pi's dtmerge, has its
 # effect and leaves a tree that passes dt-schema.
 
-# shellcheck source=tools/testing/dt.sh
-. "$(dirname "$0")/../dt.sh"
+# shellcheck source=tools/testing/host-lib/dt.sh
+. "$(dirname "$0")/../host-lib/dt.sh"
 
 if ! command -v dtmerge >/dev/null; then
 	echo "ok parameters # SKIP Raspberry Pi's dtmerge is not on PATH"

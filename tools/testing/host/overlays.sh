@@ -5,8 +5,8 @@
 # Every overlay builds, applies to the simulated board and to a Raspberry Pi 4,
 # passes dt-schema there, and is on the manual's page with its parameters.
 
-# shellcheck source=tools/testing/dt.sh
-. "$(dirname "$0")/../dt.sh"
+# shellcheck source=tools/testing/host-lib/dt.sh
+. "$(dirname "$0")/../host-lib/dt.sh"
 
 manual=$top/Documentation/overlays.md
 

@@ -8,8 +8,8 @@
 
 # shellcheck source=tools/testing/host.sh
 . "$(dirname "$0")/../host.sh"
-# shellcheck source=tools/testing/flatten.sh
-. "$top/tools/testing/flatten.sh"
+# shellcheck source=tools/testing/host-lib/flatten.sh
+. "$top/tools/testing/host-lib/flatten.sh"
 
 release=553c4c4
 scripts=$top/tools/testing/released
@@ -51,7 +51,7 @@ compile() {
 guest() {
 	local output
 
-	output=$("$1/tools/sim/vm" --timeout 600 --add "$top/tools/testing/facts.sh:/testing/facts.sh" \
+	output=$("$1/tools/sim/vm" --timeout 600 --add "$top/tools/testing/guest-lib/facts.sh:/testing/guest-lib/facts.sh" \
 		"${@:3}" "$scripts/$2.sh" </dev/null) ||
 		die "$2.sh failed in $1, after: $(tail -n 5 <<<"$output")"
 	echo "$output"

@@ -100,6 +100,18 @@ a_host_test_must_end_well() {
 	contains "$(exits 2 tools/testing/run nonesuch)" "no test is named 'nonesuch'"
 }
 
+a_name_needs_no_subject() {
+	local name
+
+	mkdir "$scratch/e2e/subject"
+	echo '# modules: none
+test_it() { true; }' >"$scratch/e2e/subject/one.sh"
+	for name in one e2e/one tools/testing/e2e/one.sh subject e2e/subject/one.sh 'on*'; do
+		contains "$(TESTING=$scratch LOGS=$scratch/logs exits 0 tools/testing/run "$name")" \
+			'e2e/one (' $'\n1 passed'
+	done
+}
+
 options_must_suit_the_machine() {
 	contains "$(exits 2 "$sim/vm" --machine vax /dev/null)" 'not uml, qemu, pc or raspi'
 	contains "$(exits 2 "$sim/vm" --machine pc --overlay vk16k33 /dev/null)" 'no device tree'
@@ -110,7 +122,7 @@ a_pc_lets_no_failure_pass() {
 	judged e2e/pc 1 $'\n1 passed, 2 failed' 'not ok test_warning' 'unknown command d9' \
 		'not ok test_violation' '  ok test_last' <<-'EOF'
 		# machine: pc
-		. /testing/adapters.sh
+		. /testing/guest-lib/adapters.sh
 		test_warning() { echo 'WARNING: from a test' >/dev/kmsg; }
 		test_violation() { attach cp2112; i2ctransfer -fy "${bus##*-}" w1@0x70 0xd9; }
 		test_last() { true; }
@@ -155,6 +167,7 @@ check a_crash_fails_what_is_left
 check a_hang_is_ended
 check an_interrupted_guest_is_ended
 check a_host_test_must_end_well
+check a_name_needs_no_subject
 check options_must_suit_the_machine
 check a_pc_lets_no_failure_pass
 check kunit_is_counted_by_case

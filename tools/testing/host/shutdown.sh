@@ -18,7 +18,7 @@ power_off() {
 	log=$(mktemp)
 	# shellcheck disable=SC2016
 	"$sim/vm" "${options[@]}" --cmdline vinka_sim.log_shutdown=1 \
-		--timeout 120 --log "$log" <(echo '. /testing/lib.sh; . /testing/faults.sh
+		--timeout 120 --log "$log" <(echo '. /testing/lib.sh; . /testing/guest-lib/faults.sh
 			each "$ALL" dress new
 			each "$ALL" set_file refresh_ms 100
 			each "$ALL" set_file blink_ms 2000

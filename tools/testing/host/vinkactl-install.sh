@@ -5,8 +5,8 @@
 #
 # vinkactl installs and uninstalls, and its manuals and completion know every command.
 
-# shellcheck source=tools/testing/dt.sh
-. "$(dirname "$0")/../dt.sh"
+# shellcheck source=tools/testing/host-lib/dt.sh
+. "$(dirname "$0")/../host-lib/dt.sh"
 
 prefix="$scratch/a root/opt"
 manual=$prefix/share/man/man1/vinkactl.1

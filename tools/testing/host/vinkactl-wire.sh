@@ -6,8 +6,8 @@
 # with random hidden wiring. Each overlay must compile with plain dtc, pass
 # dt-schema here and on a Raspberry Pi 4, and drive its board in a second guest.
 
-# shellcheck source=tools/testing/dt.sh
-. "$(dirname "$0")/../dt.sh"
+# shellcheck source=tools/testing/host-lib/dt.sh
+. "$(dirname "$0")/../host-lib/dt.sh"
 
 # A round has one "LAYOUT-HABIT" for each of these displays.
 displays=(k33 d32 pins spi)
@@ -46,7 +46,7 @@ applies() {
 # In the guest: drives NAME TEST-NAME
 cat >drives.sh <<'EOF'
 . /testing/lib.sh
-. /testing/vinkactl.sh
+. /testing/guest-lib/ctl.sh
 drives() (
 	. "/$1.facts"
 	case $2 in *-slip) ;; *) assert_range "$answers" 1 20 answers ;; esac

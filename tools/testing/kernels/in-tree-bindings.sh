@@ -5,8 +5,8 @@
 #
 # The bindings pass the kernel's own check, in a kernel tree.
 
-# shellcheck source=tools/testing/small-kernel.sh
-. "$(dirname "$0")/../small-kernel.sh"
+# shellcheck source=tools/testing/host-lib/small-kernel.sh
+. "$(dirname "$0")/../host-lib/small-kernel.sh"
 
 # Debian 12's dt-schema is too old for the kernels after 6.1. A newer one needs a
 # newer Python and C library, so it comes with all that it depends on.

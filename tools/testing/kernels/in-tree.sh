@@ -5,8 +5,8 @@
 #
 # What tools/add-to-kernel puts into a kernel tree works there.
 
-# shellcheck source=tools/testing/small-kernel.sh
-. "$(dirname "$0")/../small-kernel.sh"
+# shellcheck source=tools/testing/host-lib/small-kernel.sh
+. "$(dirname "$0")/../host-lib/small-kernel.sh"
 
 kunit=(/usr/bin/python3 -B "$tree/tools/testing/kunit/kunit.py")
 

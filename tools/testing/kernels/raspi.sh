@@ -75,7 +75,7 @@ pulls_int_up() {
 attaches_beside_a_working_bus() {
 	"$sim/vm" --machine raspi --trace "$scratch/trace" /dev/stdin <<-'END'
 		. /testing/lib.sh
-		. /testing/vinkactl.sh
+		. /testing/guest-lib/ctl.sh
 		pin=pinctrl-bcm2835
 		assert_fails 1 'clk=gpiochip?:3 is muxed to 3f804000.i2c (function alt0)' \
 			vinkactl attach vk1616 stb=$pin:23 clk=$pin:3 dio=$pin:25
@@ -96,7 +96,7 @@ attaches_beside_a_working_bus() {
 the_doctor_finds_a_muxed_pin() {
 	"$sim/vm" --machine raspi --overlay raspi-muxed /dev/stdin <<-'END'
 		. /testing/lib.sh
-		. /testing/vinkactl.sh
+		. /testing/guest-lib/ctl.sh
 		finds on-scl 'pin muxed elsewhere*GPIO 3 (sck-gpios) belongs to *.i2c'
 		assert_fails 0 'free: ok' vinkactl -d free doctor
 	END

@@ -5,8 +5,8 @@
 # With optional subsystems off or modular, the rest builds without a warning
 # and loads. Power management is off in all of these.
 
-# shellcheck source=tools/testing/small-kernel.sh
-. "$(dirname "$0")/../small-kernel.sh"
+# shellcheck source=tools/testing/host-lib/small-kernel.sh
+. "$(dirname "$0")/../host-lib/small-kernel.sh"
 
 # loads MODULES OPTION=VALUE...: exactly these modules are built, and load.
 loads() {

@@ -5,8 +5,8 @@
 
 # shellcheck source=tools/testing/lib.sh
 . /testing/lib.sh
-# shellcheck source=tools/testing/facts.sh
-. /testing/facts.sh
+# shellcheck source=tools/testing/guest-lib/facts.sh
+. /testing/guest-lib/facts.sh
 
 modprobe -a vk16k33 vk16d32 vk1616 vk1629b spi_vinka_gpio
 for overlay in /stored/*.dtbo; do

@@ -3,8 +3,8 @@
 #
 # With fbcon=map:9 on the command line, the user wants the console on no screen.
 
-# shellcheck source=tools/testing/console.sh
-. /testing/console.sh
+# shellcheck source=tools/testing/guest-lib/screens.sh
+. /testing/guest-lib/screens.sh
 
 test_a_users_own_map_is_respected() {
 	boot +matrix +gpu

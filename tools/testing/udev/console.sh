@@ -3,8 +3,8 @@
 #
 # Whatever the order, the console ends on the monitor.
 
-# shellcheck source=tools/testing/console.sh
-. /testing/console.sh
+# shellcheck source=tools/testing/guest-lib/screens.sh
+. /testing/guest-lib/screens.sh
 
 after_step() {
 	udevadm settle

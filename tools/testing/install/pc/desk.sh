@@ -4,8 +4,8 @@
 # What both boots' tests share. The adapters are CP2112s, named by their serial
 # numbers, and stay from test to test. Each has the chips NAME-clock and NAME-panel.
 
-# shellcheck source=tools/testing/adapters.sh
-. /testing/adapters.sh
+# shellcheck source=tools/testing/guest-lib/adapters.sh
+. /testing/guest-lib/adapters.sh
 
 SAVED=/etc/vinka-display
 UNITS='vinka-display-attach@*.service'
