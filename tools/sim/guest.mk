@@ -90,4 +90,4 @@ $(ROOT)/usr/bin/mock-adapter: $(call sources,tools/sim/adapter)
 
 $(ROOT)/usr/bin/%: tools/testing/guest/%.c $(wildcard tools/testing/guest/*.h)
 	mkdir -p $(@D)
-	$(CC) -O2 -Wall -Wextra -Werror -static -pthread -o $@ $<
+	$(CC) -O2 -Wall -Wextra -Werror -static -pthread $(LINK) -o $@ $< -lfdt

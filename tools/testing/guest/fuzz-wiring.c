@@ -12,7 +12,9 @@
  * last place must be free: unless one fits there, it must be refused.
  */
 
-#include "fdt.h"
+#include <libfdt.h>
+
+#include "files.h"
 
 #define OVERLAY		"/tmp/fuzz.dtbo"
 #define MAX_CELLS	300
@@ -46,7 +48,7 @@ static const struct part {
 
 static struct board {
 	const struct part *part;
-	struct fdt fdt;
+	uint64_t fdt[1 << 13];
 	bool may_damage, damaged;
 	int spare[128], num_spare, num_digits, num_segments;
 	bool has_matrix;
@@ -60,6 +62,41 @@ static struct board {
 
 static unsigned int seed;
 static int round_number;
+
+static void check(int ret)
+{
+	if (ret)
+		errx(1, "cannot write the overlay: %s", fdt_strerror(ret));
+}
+
+static void begin(const char *name)
+{
+	check(fdt_begin_node(b.fdt, name));
+}
+
+static void end(void)
+{
+	check(fdt_end_node(b.fdt));
+}
+
+static void property(const char *name, const void *value, int size)
+{
+	check(fdt_property(b.fdt, name, value, size));
+}
+
+static void string(const char *name, const char *value)
+{
+	check(fdt_property_string(b.fdt, name, value));
+}
+
+static void save(void)
+{
+	FILE *file = fopen(OVERLAY, "w");
+
+	check(fdt_finish(b.fdt));
+	if (!file || !fwrite(b.fdt, fdt_totalsize(b.fdt), 1, file) || fclose(file))
+		err(1, OVERLAY);
+}
 
 static bool damage_now(void)
 {
@@ -80,7 +117,7 @@ static void cells(const char *name, const uint32_t *values, int count)
 	int i, size = 4 * count;
 
 	for (i = 0; i < count; i++)
-		value[i] = htobe32(values[i]);
+		value[i] = cpu_to_fdt32(values[i]);
 
 	switch (damage_now() ? roll(6) : -1) {
 	case 0:
@@ -96,9 +133,9 @@ static void cells(const char *name, const uint32_t *values, int count)
 		break;
 	case 4:
 	case 5:
-		value[roll(count)] = htobe32(PICK(odd));
+		value[roll(count)] = cpu_to_fdt32(PICK(odd));
 	}
-	fdt_property(&b.fdt, name, value, size);
+	property(name, value, size);
 }
 
 static void cell(const char *name, uint32_t value)
@@ -118,7 +155,7 @@ static bool odd_string(const char *name)
 	memset(text, 'x', roll(sizeof(text)));
 	if (one_in(2))
 		sprintf(text, "%s", PICK(odd));
-	fdt_property(&b.fdt, name, text, strlen(text) + !one_in(4));
+	property(name, text, strlen(text) + !one_in(4));
 
 	return true;
 }
@@ -145,16 +182,16 @@ static void begin_child(const char *kind, int number)
 	char name[32];
 
 	sprintf(name, "%s@%x", kind, number);
-	fdt_begin(&b.fdt, name);
+	begin(name);
 	if (damage_now())
-		fdt_string(&b.fdt, "status", "disabled");
+		string("status", "disabled");
 }
 
 static void add_digits(void)
 {
 	int i, segments = b.num_segments;
 
-	fdt_begin(&b.fdt, "digits");
+	begin("digits");
 	for (i = b.num_digits - 1; i >= 0; i--) {
 		begin_child("digit", i);
 		cell("reg", i);
@@ -162,16 +199,16 @@ static void add_digits(void)
 		leds("segments", segments + roll(2), segments == 7 ? 7 : 8);
 		if (one_in(4))
 			leds("colon", 1 + roll(2), 0);
-		fdt_end(&b.fdt);
+		end();
 	}
-	fdt_end(&b.fdt);
+	end();
 }
 
 static void add_icons(void)
 {
 	int i;
 
-	fdt_begin(&b.fdt, "leds");
+	begin("leds");
 	for (i = roll(3); i && b.num_spare; i--) {
 		begin_child("led", i);
 		leds("reg", 1, 0);
@@ -179,9 +216,9 @@ static void add_icons(void)
 			cell("color", 1 + roll(3));
 		odd_string("function");
 		odd_string("linux,default-trigger");
-		fdt_end(&b.fdt);
+		end();
 	}
-	fdt_end(&b.fdt);
+	end();
 }
 
 static void add_matrix(void)
@@ -191,13 +228,13 @@ static void add_matrix(void)
 	int height = planes * (1 + roll(b.num_spare / planes / width));
 	uint32_t colors[] = { 1 + first, 1 + (first + 1) % 3, 1 + (first + 2) % 3 };
 
-	fdt_begin(&b.fdt, "matrix");
+	begin("matrix");
 	cell("width", width);
 	cell("height", height);
 	if (planes > 1 || one_in(2))
 		cells("vinka,colors", colors, planes);
 	leds("pixels", width * height, width * height);
-	fdt_end(&b.fdt);
+	end();
 }
 
 /* Eights and a full framebuffer look the same any way up. */
@@ -206,7 +243,7 @@ static void add_turn(void)
 	if (one_in(2))
 		cell("rotation", b.num_digits && !damage_now() ? 180 * roll(2) : 90 * roll(4));
 	if (one_in(3))
-		fdt_property(&b.fdt, "vinka,mirror", "", damage_now());
+		property("vinka,mirror", "", damage_now());
 }
 
 static void add_place(void)
@@ -230,7 +267,7 @@ static void add_place(void)
 			     position[0] && position[1];
 
 	if (!odd_string("vinka,panel"))
-		fdt_string(&b.fdt, "vinka,panel", b.panel);
+		string("vinka,panel", b.panel);
 	cells("vinka,panel-size", size, 2);
 	cells("vinka,panel-position", position, 2);
 }
@@ -277,13 +314,15 @@ static void invent(void)
 	b.num_digits = one_in(4) ? 0 : roll((b.num_spare - 3) / (b.num_segments + 3) + 1);
 	b.has_matrix = one_in(2);
 
-	fdt_begin(&b.fdt, "");
-	fdt_begin(&b.fdt, "fragment@0");
-	fdt_string(&b.fdt, "target-path", b.part->bus->path);
-	fdt_begin(&b.fdt, "__overlay__");
-	fdt_begin(&b.fdt, b.part->bus->node);
-	fdt_string(&b.fdt, "compatible", b.part->compatible);
-	fdt_cell(&b.fdt, "reg", b.part->bus->address);
+	check(fdt_create(b.fdt, sizeof(b.fdt)));
+	check(fdt_finish_reservemap(b.fdt));
+	begin("");
+	begin("fragment@0");
+	string("target-path", b.part->bus->path);
+	begin("__overlay__");
+	begin(b.part->bus->node);
+	string("compatible", b.part->compatible);
+	check(fdt_property_u32(b.fdt, "reg", b.part->bus->address));
 	add_settings();
 	if (b.part->key_rows ? one_in(2) : damage_now())
 		add_keymap();
@@ -297,8 +336,8 @@ static void invent(void)
 	if (b.has_matrix)
 		add_matrix();
 	for (led = 0; led < 4; led++)
-		fdt_end(&b.fdt);
-	fdt_save(&b.fdt, OVERLAY);
+		end();
+	save();
 }
 
 static void expect(bool right, const char *what, const char *detail)
