@@ -1,92 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Takes a display for ourselves, and gives it back as it was */
 
-#include <err.h>
-#include <fcntl.h>
 #include <sys/stat.h>
 
 #include "lib/borrow.h"
-#include "lib/wait.h"
-
-struct saved {
-	struct saved *next;
-	char *path;
-	void *data;
-	size_t len;
-};
-
-/* The last one saved is the first one restored. */
-static struct saved *saved;
-
-/* What has gone in the meantime, or was only a state to read, cannot be put back. */
-static void put_back(const struct saved *file)
-{
-	int fd = open(file->path, O_WRONLY);
-
-	if ((fd < 0 || write(fd, file->data, file->len) < 0) && errno != ENOENT && errno != EINVAL)
-		warn("cannot restore %s", file->path);
-	if (fd >= 0)
-		close(fd);
-}
-
-static void forget_last(void)
-{
-	struct saved *file = saved;
-
-	saved = file->next;
-	free(file->path);
-	free(file->data);
-	free(file);
-}
-
-static void give_back(void)
-{
-	while (saved) {
-		put_back(saved);
-		forget_last();
-	}
-}
-
-/* Nothing will be given back after all. */
-void display_keep(void)
-{
-	while (saved)
-		forget_last();
-}
-
-static void remember(const char *dir, const char *name, const void *data, size_t len)
-{
-	struct saved *file = zalloc(sizeof(*file));
-
-	file->path = path_join(dir, name);
-	if (access(file->path, W_OK))
-		die_of_access(dir, name, errno);
-	file->data = memcpy(zalloc(len), data, len);
-	file->len = len;
-	file->next = saved;
-	saved = file;
-}
-
-static size_t save(const char *dir, const char *name)
-{
-	size_t len;
-	void *data = file_read(dir, name, &len);
-
-	if (!data)
-		die_of_access(dir, name, errno);
-	remember(dir, name, data, len);
-	free(data);
-	return len;
-}
-
-/* Leaves alone what is right already, which then needs no permission. */
-static void change(const char *dir, const char *name, const char *text)
-{
-	if (!file_exists(dir, name) || file_is(dir, name, text))
-		return;
-	save(dir, name);
-	must_write(dir, name, text);
-}
+#include "lib/loan.h"
 
 /* For what we do not write, but a display loses if it is attached anew */
 static void save_if_allowed(const char *dir, const char *name)
@@ -94,7 +12,7 @@ static void save_if_allowed(const char *dir, const char *name)
 	char *path = path_join(dir, name);
 
 	if (!access(path, W_OK))
-		save(dir, name);
+		loan_save(dir, name);
 	free(path);
 }
 
@@ -108,7 +26,7 @@ static void save_trigger_settings(const char *led)
 
 		if (!lstat(files.gl_pathv[i], &info) && S_ISREG(info.st_mode) &&
 		    (info.st_mode & 0600) == 0600 && !has_word("brightness trigger uevent", name))
-			save(led, name);
+			loan_save(led, name);
 	}
 	globfree(&files);
 }
@@ -121,7 +39,7 @@ static void save_trigger(const char *led)
 
 	if (active && !starts_with(active, "[none]")) {
 		save_trigger_settings(led);
-		remember(led, "trigger", active + 1, strcspn(active + 1, "]"));
+		loan_remember(led, "trigger", active + 1, strcspn(active + 1, "]"));
 		must_write(led, "trigger", "none");
 	}
 	free(list);
@@ -131,19 +49,17 @@ static void clear_led(const char *led)
 {
 	if (file_exists(led, "trigger"))
 		save_trigger(led);
-	change(led, "brightness", "0");
+	loan_change(led, "brightness", "0");
 }
 
 static void clear_framebuffer(const char *dir)
 {
-	size_t len = save("/dev", basename(dir));
-	int fd = open(saved->path, O_WRONLY);
+	size_t len = loan_save("/dev", basename(dir));
 	void *dark = zalloc(len);
 
-	if (fd < 0 || write(fd, dark, len) < 0)
-		die_of_access(saved->path, NULL, errno);
+	if (!file_write_bytes("/dev", basename(dir), dark, len))
+		die_of_access("/dev", basename(dir), errno);
 	free(dark);
-	close(fd);
 }
 
 static void clear_each(const char *dir, const char *pattern, void (*clear)(const char *dir))
@@ -174,20 +90,19 @@ void panel_borrow(const struct panel *panel)
 		if (!display_answers(panel->tile[place]))
 			die("%s does not answer; see 'vinkactl doctor'", panel->tile[place]->name);
 
-	at_stop(give_back);
 	for (int place = -1; next_tile(panel, &place);)
-		save(panel->tile[place]->dir, "raw");
+		loan_save(panel->tile[place]->dir, "raw");
 	if (display->backlight)
-		save(display->backlight, "brightness");
+		loan_save(display->backlight, "brightness");
 	for (int place = -1; next_tile(panel, &place);)
 		must_write(panel->tile[place]->dir, "raw", "0");
-	change(dir, "message", "");
-	change(dir, "blink_ms", "0");
+	loan_change(dir, "message", "");
+	loan_change(dir, "blink_ms", "0");
 	save_if_allowed(dir, "rotation");
 	save_if_allowed(dir, "mirror");
 	save_if_allowed(dir, "color");
 	if (display->backlight)
-		change(display->backlight, "bl_power", "0");
+		loan_change(display->backlight, "bl_power", "0");
 	for (int place = -1; next_tile(panel, &place);)
 		clear_each(panel->tile[place]->device, "leds/*", clear_led);
 	if (!panel_is_dark(panel))

@@ -6,7 +6,6 @@
 #include "lib/panel.h"
 
 void panel_borrow(const struct panel *panel);
-void display_keep(void);
 void display_undim(const struct display *display);
 
 #endif

@@ -132,22 +132,39 @@ char *file_link(const char *dir, const char *name)
 	return target;
 }
 
-/* Writes a line in one piece, as sysfs needs it. */
-bool file_write(const char *dir, const char *name, const char *text)
+/* In one piece, as sysfs needs it */
+bool file_write_bytes(const char *dir, const char *name, const void *data, size_t len)
 {
 	int fd = open_in(dir, name, O_WRONLY | O_TRUNC), error;
-	ssize_t len = strlen(text) + 1, written;
-	char *line;
+	ssize_t written;
 
 	if (fd < 0)
 		return false;
-	line = xasprintf("%s\n", text);
-	written = write(fd, line, len);
+	written = write(fd, data, len);
 	error = written < 0 ? errno : E2BIG;
-	free(line);
 	close(fd);
 	errno = error;
-	return written == len;
+	return written == (ssize_t)len;
+}
+
+/* Writes a line. */
+bool file_write(const char *dir, const char *name, const char *text)
+{
+	char *line = xasprintf("%s\n", text);
+	bool written = file_write_bytes(dir, name, line, strlen(line));
+
+	free(line);
+	return written;
+}
+
+/* Returns a descriptor. */
+int must_open(const char *dir, const char *name, int flags)
+{
+	int fd = open_in(dir, name, flags);
+
+	if (fd < 0)
+		die_of_access(dir, name, errno);
+	return fd;
 }
 
 void die_of_access(const char *dir, const char *name, int error)

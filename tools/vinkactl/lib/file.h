@@ -21,9 +21,11 @@ glob_t file_glob(const char *dir, const char *pattern);
 void *file_read(const char *dir, const char *name, size_t *len);
 char *file_text(const char *dir, const char *name);
 char *file_link(const char *dir, const char *name);
+bool file_write_bytes(const char *dir, const char *name, const void *data, size_t len);
 bool file_write(const char *dir, const char *name, const char *text);
 
 /* On failure these end the program. */
+int must_open(const char *dir, const char *name, int flags);
 char *must_read(const char *dir, const char *name);
 int must_read_number(const char *dir, const char *name);
 void must_write(const char *dir, const char *name, const char *text);

@@ -40,10 +40,13 @@ static void catch_signals(void)
 
 /*
  * Runs @tidy_up on exit, and on a fatal signal, which from now on acts only in wait_for().
- * Of several, the last runs first.
+ * Of several, the last runs first; to name one again changes nothing.
  */
 void at_stop(void (*tidy_up)(void))
 {
+	for (int i = 0; i < num_tidiers; i++)
+		if (tidiers[i] == tidy_up)
+			return;
 	if (num_tidiers == MAX_TIDIERS)
 		die("too much to tidy up");
 	if (signal_fd == NO_FD)

@@ -4,6 +4,7 @@
 #include "attach/folder.h"
 #include "attach/live.h"
 #include "lib/borrow.h"
+#include "lib/loan.h"
 #include "lib/nodetext.h"
 #include "lib/wait.h"
 #include "wire/node.h"
@@ -92,6 +93,6 @@ void trial_finish(const struct attachment *result)
 	read_display(result);
 	/* A panel gets its text back, while a lone display will show the result. */
 	if (!display_is_tile(trial.display))
-		display_keep();
+		loans_keep();
 	attach_await_udev();
 }
