@@ -114,10 +114,24 @@ int vinka_folder_add(struct vinka_folder *folder, const struct attribute_group *
 /* Does nothing if it was not added */
 void vinka_folder_remove(struct vinka_folder *folder)
 {
+	static const char * const polled[] = { "scrolling", "status", "tiles" };
 	struct device *dev = swap_dev(folder, NULL);
+	struct kernfs_node *files[ARRAY_SIZE(polled)];
+	unsigned int i;
 
-	if (dev)
-		device_unregister(dev);
+	if (!dev)
+		return;
+
+	for (i = 0; i < ARRAY_SIZE(files); i++)
+		files[i] = sysfs_get_dirent(dev->kobj.sd, polled[i]);
+	device_unregister(dev);
+
+	/* Sysfs leaves whoever polls a removed file asleep for ever */
+	for (i = 0; i < ARRAY_SIZE(files); i++) {
+		if (files[i])
+			sysfs_notify_dirent(files[i]);
+		sysfs_put(files[i]);
+	}
 }
 
 /* Wakes whoever polls @file */

@@ -107,6 +107,17 @@ announces() {
 	assert_file /tmp/scrolling "$1"
 }
 
+test_a_display_that_goes_wakes_its_pollers() {
+	for file in scrolling status; do
+		await-change "$VINKA/points/$file" 2>"/tmp/$file" &
+	done
+	settle
+	unbind points
+	settle
+	assert_match "$(cat /tmp/scrolling /tmp/status)" '*No such device*No such device'
+	bind
+}
+
 test_every_change_is_announced() {
 	scroll points 500 0 0 0 1
 	announces 1 message 12345
