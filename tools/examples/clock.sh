@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Shows the time on $VINKA_DISPLAY or the first display, with nothing but sysfs.
 
-set -eu
+set -e
 
 for message in /sys/class/vinka/${VINKA_DISPLAY:-*}/message; do
 	break
@@ -12,7 +12,7 @@ if [ ! -w "$message" ]; then
 	exit 1
 fi
 
-trap 'echo >"$message"; exit' INT TERM
+trap 'kill $! 2>/dev/null || :; wait; echo >"$message"; exit 0' INT TERM
 while :; do
 	now=$(date +%H:%M:%S)
 	echo "${now%:*}" >"$message"

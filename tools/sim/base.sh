@@ -39,6 +39,21 @@ quietly() {
 	return 1
 }
 
+# with_progress COMMAND...: shows that a long step is alive, by the time that it has taken.
+with_progress() (
+	local start=$SECONDS every=15 format='  still at work, after %d s\n'
+
+	[ ! -t 2 ] || every=1 format='  %d s\r'
+	exec 7> >(
+		until read -rt $every || [ $? -lt 128 ]; do
+			# shellcheck disable=SC2059
+			printf "$format" $((SECONDS - start)) >&2
+		done
+		[ ! -t 2 ] || printf '\033[K' >&2
+	)
+	"$@" 7>&-
+)
+
 host_apt() {
 	local sudo=()
 
@@ -63,10 +78,14 @@ need() {
 	[ ${#missing[@]} != 0 ] || return 0
 
 	say "Installing ${missing[*]}"
-	# One unreachable source fails the update, but need not fail the install.
-	host_apt update || true
-	host_apt install -y --no-install-recommends "${missing[@]}" ||
-		die "cannot install ${missing[*]}"
+	mkdir -p "$cache"
+	(
+		# An update does not wait for another's lock.
+		flock 9
+		# One unreachable source fails the update, but need not fail the install.
+		host_apt update || true
+		host_apt install -y --no-install-recommends "${missing[@]}" 9>&-
+	) 9>"$cache/apt.lock" || die "cannot install ${missing[*]}"
 }
 
 # cached NAME COMMAND...: prints the cache's folder NAME, which COMMAND fills,

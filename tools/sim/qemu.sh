@@ -26,17 +26,35 @@ print_board() {
 	grep -vx '/dts-v1/;' "$sim/board.dts"
 }
 
+# The guest's console is not told its size, so a port of its own has "ROWS COLUMNS" lines.
+tend_terminal() {
+	local size told='' old
+
+	while [ -d "$run" ] && size=$(stty size </dev/tty); do
+		[ "$size" = "$told" ] || echo "$size"
+		told=$size
+		# What has long been shown need not fill the disk.
+		old=$(($(stat -c %s "$run/output") - (16 << 20)))
+		[ $old -le 0 ] || fallocate --punch-hole --length $old "$run/output" || true
+		sleep 0.3
+	done 2>/dev/null
+}
+
 boot() {
-	local console=file,path=$run/output
+	local console=file,path=$run/output ports=() input=/dev/null
 
 	[ -z "$icount" ] || qemu+=(-icount "shift=0,sleep=off")
 	if [ -n "$terminal" ]; then
-		console=stdio,signal=off
+		# QEMU drops what its output does not take at once, so that is a file here too.
+		console=stdio,signal=off input=/dev/tty
 		timeout=0
+		mkfifo "$run"/size.{in,out}
+		tend_terminal 1<>"$run/size.in" &
+		ports=(-chardev "pipe,id=size,path=$run/size" -device "virtserialport,chardev=size")
 	fi
 	timeout --foreground "$timeout" "${qemu[@]}" -M virt -kernel "$kernel/Image" \
 		-dtb "$run/board.dtb" -initrd "$run/initrd" -serial "file:$log" \
 		-append "console=ttyAMA0 loglevel=5 panic=-1 ${arguments[*]}" \
 		-device virtio-serial-device -chardev "$console,id=script" \
-		-device virtconsole,chardev=script <&0 &
+		-device virtconsole,chardev=script "${ports[@]}" <$input >>"$run/output" &
 }

@@ -15,7 +15,8 @@ flags := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. $(EVDEV_CFLAGS) -
 sources := main.c $(wildcard */*.c)
 # The simulator's viewer draws as "vinkactl watch" does.
 viewer_sources := $(wildcard render/*.c) \
-		  $(patsubst %,lib/%.c,dt face file frame mounting utf8 util wait wiring)
+		  $(patsubst %,lib/%.c,color dt face file frame mounting utf8 util wait wiring)
+merge_sources := attach/overrides.c $(patsubst %,lib/%.c,dt file nodetext util)
 
 program := $(DESTDIR)$(PREFIX)/bin/vinkactl
 manual := $(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1
@@ -26,14 +27,18 @@ all: $(O)/vinkactl $(O)/vinka-sim-draw
 $(O)/vinkactl: $(sources:%.c=$(O)/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -levdev -lfdt -lkmod
 
-$(O)/vinka-sim-draw: $(O)/viewer.o $(viewer_sources:%.c=$(O)/%.o)
+$(O)/vinka-sim-draw: $(O)/draw/main.o $(O)/draw/pin.o $(viewer_sources:%.c=$(O)/%.o)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfdt
+
+$(O)/vinka-sim-merge: $(O)/merge/main.o $(merge_sources:%.c=$(O)/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfdt
 
 $(O)/%.o: %.c Makefile | $(O)/libraries.found
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/viewer.o: ../sim/draw/main.c Makefile | $(O)/libraries.found
+$(O)/%.o: ../sim/%.c Makefile | $(O)/libraries.found
+	@mkdir -p $(@D)
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(O)/lib/args.o: $(changelog)
@@ -61,7 +66,7 @@ uninstall:
 	rm -f "$(program)" "$(manual)" "$(completion)"
 
 clean:
-	rm -f $(addprefix $(O)/,*.[od] */*.[od] libraries.found vinkactl vinka-sim-draw)
+	rm -f $(addprefix $(O)/,*.[od] */*.[od] libraries.found vinkactl vinka-sim-*)
 
 .PHONY: all install uninstall clean
 

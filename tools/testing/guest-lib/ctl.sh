@@ -74,3 +74,16 @@ as_nobody() {
 	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 	su nobody -c "$1"
 }
+
+# ends STATUS WHAT: what was started ends by itself within 0.2 s
+ends() {
+	sleep 0.2
+	! grep -qs '^State:.[RS]' "/proc/$started/status" || fail "$2: it runs on"
+	wait "$started"
+	assert_eq $? "$1" "$2: status"
+}
+
+# runs WHAT: what was started has not ended
+runs() {
+	grep -qs '^State:.[RS]' "/proc/$started/status" || fail "$1: it has ended"
+}

@@ -9,7 +9,8 @@
 . "$(dirname "$0")/../host.sh"
 
 scratch=$(mktemp -d)
-tmux=(tmux -u -S "$scratch/tmux" -f /dev/null)
+tmux=(tmux -u -S "$scratch/tmux" -f "$scratch/tmux.conf")
+echo "set -g exit-empty off" >"$scratch/tmux.conf"
 trap '"${tmux[@]}" kill-server 2>/dev/null || true; rm -rf "$scratch"' EXIT
 unset BOARD OVERLAY SCRIPT COLUMNS FORCE_COLOR
 
@@ -18,11 +19,13 @@ clock='│     ▄ ▄▀▀▀  ▄  ▀▀▀▄  ▀▀▀▄  │'
 play='│ ▄▀▀▀  ▄     ▄▀▀▀▄  ▀▀▀▄  │'
 celsius='│  ▀▀▀  ▄▀▀▀      ▄  ▀▀▀▄  ▀▀▀  ▄      │'
 pi='│  ▀▀▀▄     ▄  ▀▀▀▄     ▄  ▀▀▀▄  ▀▀▀▄ ▄▀▀▀  ▄▀▀▀▄  │'
+load='│ ▄     ▄   ▄   ▄▀▀▀▄ ▄▀▀▀▄  │'
 eights='│ ▄▀▀▀▄ ▄▀▀▀▄ ▄▀▀▀▄ ▄▀▀▀▄  │'
 
 the_tour() {
-	contains "$(exits 0 make demo)" aarch64 "$clock" "$play" "$celsius" "$pi" ' 2/8 ' \
-		$'press BTN_TRIGGER_HAPPY1 704\nrelease BTN_TRIGGER_HAPPY1 704'
+	contains "$(exits 0 make demo)" aarch64 "$clock" "$play" "$celsius" "$pi" ' 4/8 ' ' 2/16 ' \
+		$'press BTN_TRIGGER_HAPPY1 704\nrelease BTN_TRIGGER_HAPPY1 704' \
+		'2 chips are one panel' '│ R R R R R · · · │' /examples/menu.sh "$load" '─ unknown ─'
 }
 
 a_board_an_overlay_and_a_script() {
@@ -65,12 +68,25 @@ panels_turning_and_colour() {
 		' Y R G · · · · · '
 }
 
+# in_the_guest BOARDS FUNCTION...: of tools/testing/manual/demo-lines.sh
+in_the_guest() {
+	local output
+
+	echo "harness /testing/manual/demo-lines.sh ${*:2}" >"$scratch/script"
+	output=$(exits 0 make demo BOARD="$1" SCRIPT="$scratch/script")
+	[ "$(grep -c '^ok test' <<<"$output")" = $(($# - 1)) ] || die "$output"
+}
+
 mistakes_are_named() {
 	echo 'not a device tree' >"$scratch/bad.dtso"
 	contains "$(exits 2 make demo BOARD=nonesuch)" "no board 'nonesuch'" vk1638-led-key
 	contains "$(exits 2 make demo OVERLAY=/none.dtso)" 'cannot read the overlay /none.dtso'
 	contains "$(exits 2 make demo SCRIPT=/none.sh)" 'cannot read the script /none.sh'
 	contains "$(exits 2 make demo OVERLAY="$scratch/bad.dtso")" 'syntax error' 'cannot compile'
+	contains "$(exits 2 make demo BOARD=vk1616,adr=1)" "'adr'"
+	contains "$(exits 2 make demo BOARD='vk16k33 vk1616 vk16k33-adafruit-8x8')" \
+		'vk16k33 and vk16k33-adafruit-8x8 are both at the address 0x70' addr=0x71
+	contains "$(exits 2 make demo BOARD='vk1638-qyf,stb=5 vk1629b,stb=5')" 'another STB pin'
 }
 
 # shows TEXT: waits until the terminal does.
@@ -87,10 +103,20 @@ enter() {
 	"${tmux[@]}" send-keys "$1" Enter
 }
 
-the_shell() {
-	"${tmux[@]}" new-session -d -x 80 -y 24 'make demo NO_COLOR=1; echo "ended with $?"; read _'
+# open COLUMNS ROWS [VARIABLE=VALUE]: the demo on a terminal
+open() {
+	"${tmux[@]}" kill-session 2>/dev/null || true
+	"${tmux[@]}" new-session -d -x "$1" -y "$2" \
+		"make demo NO_COLOR=1 ${3-}; echo \"ended with \$?\"; read _"
 	shows 'demo#'
+}
+
+the_shell() {
+	open 80 24
+	shows 'This is Linux'
+	shows 'vinkactl wire'
 	shows "$play"
+	shows 'Out of sight until they change: sign square unknown'
 	enter 'echo 8888 > /sys/class/vinka/vk1616/message'
 	shows "$eights"
 	enter 'press vk16k33 0,1'
@@ -100,12 +126,58 @@ the_shell() {
 	shows "$clock"
 	"${tmux[@]}" send-keys C-c
 	shows 'demo#'
+	enter "printf '\\033[2J%s' wip; echo ed"
+	shows wiped
+	shows "$clock"
+	enter 'vinkactl -d square set color red'
+	shows 'R R R R · R'
+
+	"${tmux[@]}" resize-window -x 120 -y 45
+	shows '╮╭─ square ─'
+	shows 'demo#'
+	enter 'seq 2001 2060; stty size'
+	shows '45 120'
+	shows '╭─ sign ─'
+	shows "$eights"
 	enter exit
 	shows 'ended with 0'
 }
 
+# In colour a picture is more than a terminal takes at once, and none of it may be lost.
+eight_boards() {
+	local name screen
+
+	open 150 60 "NO_COLOR= BOARD='$many'"
+	enter 'vinkactl -d vk16k33-adafruit-16x8 show Hello, world; clear'
+	# shellcheck disable=SC2016
+	enter 'for n in $(seq 1001 1009); do echo $n; sleep 0.5; done'
+	shows "$(seq 1001 1009)"
+	enter 'seq 1001 1100'
+	shows 1100
+	for name in $many; do
+		shows "╭─ ${name%%,*} ─"
+	done
+	screen=$("${tmux[@]}" capture-pane -p)
+	[[ $screen != *'Out of sight'* ]] || die "$screen"
+}
+
+a_long_step_shows_progress() {
+	"${tmux[@]}" kill-session 2>/dev/null || true
+	"${tmux[@]}" new-session -d "bash -c '. tools/sim/base.sh; with_progress sleep 1000'"
+	shows ' s'
+}
+
+many='vk16k33-adafruit-14seg vk16k33-adafruit-8x8,addr=0x71 vk16k33-adafruit-16x8,addr=0x72'
+many+=' vk16k33-adafruit-bicolor,addr=0x73 vk16k33-adafruit-bargraph,addr=0x74'
+many+=' vk16k33-sparkfun-alnum,i2c2 vk1638-led-key vk1616'
+
 check the_tour
 check a_board_an_overlay_and_a_script
 check panels_turning_and_colour
+check its_own_lines_and_examples in_the_guest '' test_greetings test_hints test_examples test_wire
+check the_lines_for_eight_boards in_the_guest "$many" test_greetings test_hints
+check the_lines_for_icons_alone in_the_guest vk16k33-adafruit-trellis test_greetings test_hints
 check mistakes_are_named
 check the_shell
+check eight_boards
+check a_long_step_shows_progress

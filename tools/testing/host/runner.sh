@@ -103,13 +103,14 @@ a_host_test_must_end_well() {
 a_name_needs_no_subject() {
 	local name
 
-	mkdir "$scratch/e2e/subject"
-	echo '# modules: none
-test_it() { true; }' >"$scratch/e2e/subject/one.sh"
-	for name in one e2e/one tools/testing/e2e/one.sh subject e2e/subject/one.sh 'on*'; do
-		contains "$(TESTING=$scratch LOGS=$scratch/logs exits 0 tools/testing/run "$name")" \
-			'e2e/one (' $'\n1 passed'
+	mkdir "$scratch"/{e2e,host}/subject
+	echo 'test_it() { true; }' >"$scratch/e2e/subject/two.sh"
+	echo 'echo ok it' >"$scratch/host/subject/one.sh"
+	export TESTING=$scratch LOGS=$scratch/logs
+	for name in one host/one tools/testing/host/one.sh host/subject host/subject/one.sh 'on*'; do
+		contains "$(exits 0 tools/testing/run "$name")" 'host/one (' $'\n1 passed'
 	done
+	contains "$(exits 0 tools/testing/run subject)" 'e2e/two (' $'\n1 passed'
 }
 
 options_must_suit_the_machine() {

@@ -52,7 +52,6 @@ trap 'rm -rf "$root"' EXIT
 chmod 755 "$root"
 cp -a "$(cached udev-arm64 unpack_udev)/root/." "$root"
 find "$("$sim/kernel" arm64)/" -name joydev.ko.xz -exec xzcat {} + >"$root/joydev.ko"
-cp "$top/Documentation/udev.md" "$root"
 "$top/packaging/stage" "$root" /usr board
 
 guest devices --modules none --overlay labels --overlay one-tile --overlay vk1638-led-key

@@ -51,5 +51,21 @@ for command in $commands; do
 done
 silent completes-options completes '--display = wire list --j' --json
 silent completes-no-foreign-option completes 'show --j' ''
+# From here on vinkactl is make-believe, as this computer has no display.
+vinkactl() {
+	case $* in
+	'-d bar icon') printf '%s\n' 'red:indicator-1 on' 'green:indicator-1 off' ;;
+	get) printf '%s\n' 'scroll_gap 0' 'scroll_count 0' 'align left' ;;
+	boards) printf '%s\n' 'BOARD CHIP' 'vk1616 vk1616' ;;
+	esac
+}
+COMP_WORDBREAKS=' =:'
+silent completes-icons completes '-d bar icon gr' green:indicator-1
+silent completes-icons-after-a-colon completes '--display = bar icon red : i' indicator-1
+silent completes-states completes '-d bar icon red : indicator-1 of' off
+silent completes-settings completes 'set scr' 'scroll_gap scroll_count'
+silent completes-values completes 'set align r' right
+silent completes-boards completes 'attach --save vk' vk1616
+silent completes-after-a-value completes 'keys --long 1s --o' --once
 silent uninstalls build uninstall
 silent leaves-nothing find "$prefix" -type f

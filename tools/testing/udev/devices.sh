@@ -3,6 +3,9 @@
 #
 # Links, permissions and properties of framebuffers, keypads and backlights.
 
+# shellcheck source=tools/testing/guest-lib/manual.sh
+. /testing/guest-lib/manual.sh
+
 panel=vk1638-led-key
 keypad=/dev/input/by-label/$panel
 
@@ -121,8 +124,7 @@ test_a_keypad_stays_private_beside_99_com_rules() {
 test_the_manuals_hwdb_recipe() {
 	local key
 
-	sed -n '/^## Other key codes/,/^## /p' /udev.md |
-		awk '/^```/ { code = !code; next } code { sub(/^sudo /, ""); print }' >/tmp/recipe
+	code_under udev 'Other key codes' >/tmp/recipe
 	sh -e /tmp/recipe >/dev/null || fail "the recipe fails"
 	udevadm settle
 	assert_eq "$(property $keypad ID_INPUT_KEY)" 1 ID_INPUT_KEY
@@ -158,4 +160,14 @@ test_a_backlight_is_not_the_desktops() {
 	echo 2 >/sys/class/backlight/$panel/brightness
 	udevadm settle
 	assert_eq "$(property /sys/class/backlight/$panel ID_SEAT)" seat-vinka ID_SEAT
+}
+
+test_the_recipe_for_settings() {
+	mkdir -p /etc/udev/rules.d
+	code_under recipes 'Settings whenever a display appears' |
+		sed "s/\"clock\"/\"$panel\"/" >/etc/udev/rules.d/90-clock.rules
+	udevadm control --reload
+	replug_the_panel
+	assert_file "$VINKA/$panel/scroll_gap" 3
+	eventually assert_lit $panel '0076 0006'
 }

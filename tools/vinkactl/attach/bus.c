@@ -137,3 +137,41 @@ char *bus_device_owner(const char *device)
 	globfree(&displays);
 	return owner;
 }
+
+static void print_devices(enum bus_kind kind, int bus)
+{
+	glob_t devices = bus_devices(kind, bus);
+
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		char *owner = bus_device_owner(devices.gl_pathv[i]);
+		int address = bus_address(kind, devices.gl_pathv[i]);
+
+		if (kind == BUS_I2C)
+			printf("    addr=0x%02x  taken by %s\n", address, owner);
+		else
+			printf("    spi=%d.%d  taken by %s\n", bus, address, owner);
+		free(owner);
+	}
+	globfree(&devices);
+}
+
+void buses_print(enum bus_kind kind)
+{
+	glob_t dirs = bus_dirs(kind);
+
+	printf("%s buses:%s\n", kind == BUS_I2C ? "I2C" : "SPI",
+	       dirs.gl_pathc ? "" : " none is on");
+	for (size_t i = 0; i < dirs.gl_pathc; i++) {
+		const char *dir = dirs.gl_pathv[i];
+		char *name = kind == BUS_I2C ? must_read(dir, "name") : file_link(dir, "device");
+		int bus = bus_number(dir);
+
+		if (kind == BUS_I2C)
+			printf("  bus=%d  %s\n", bus, name);
+		else
+			printf("  spi=%d.SELECT  %s\n", bus, name ? basename(name) : "");
+		print_devices(kind, bus);
+		free(name);
+	}
+	globfree(&dirs);
+}

@@ -15,5 +15,6 @@ void bus_parse_spi(const char *text, int *bus, int *chip_select);
 glob_t bus_devices(enum bus_kind kind, int number);
 int bus_address(enum bus_kind kind, const char *device);
 char *bus_device_owner(const char *device);
+void buses_print(enum bus_kind kind);
 
 #endif

@@ -6,44 +6,6 @@
 #include "attach/mux.h"
 #include "commands/commands.h"
 
-static void print_devices(enum bus_kind kind, int bus)
-{
-	glob_t devices = bus_devices(kind, bus);
-
-	for (size_t i = 0; i < devices.gl_pathc; i++) {
-		char *owner = bus_device_owner(devices.gl_pathv[i]);
-		int address = bus_address(kind, devices.gl_pathv[i]);
-
-		if (kind == BUS_I2C)
-			printf("    addr=0x%02x  taken by %s\n", address, owner);
-		else
-			printf("    spi=%d.%d  taken by %s\n", bus, address, owner);
-		free(owner);
-	}
-	globfree(&devices);
-}
-
-static void print_buses(enum bus_kind kind)
-{
-	glob_t dirs = bus_dirs(kind);
-
-	printf("%s buses:%s\n", kind == BUS_I2C ? "I2C" : "SPI",
-	       dirs.gl_pathc ? "" : " none is on");
-	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *dir = dirs.gl_pathv[i];
-		char *name = kind == BUS_I2C ? must_read(dir, "name") : file_link(dir, "device");
-		int bus = bus_number(dir);
-
-		if (kind == BUS_I2C)
-			printf("  bus=%d  %s\n", bus, name);
-		else
-			printf("  spi=%d.SELECT  %s\n", bus, name ? basename(name) : "");
-		print_devices(kind, bus);
-		free(name);
-	}
-	globfree(&dirs);
-}
-
 static void print_line(const struct gpio_chip *chip, int offset)
 {
 	struct gpio_v2_line_info line = gpio_line(chip, offset);
@@ -72,8 +34,8 @@ static bool gpios_are_readable(void)
 static int run(struct args *args)
 {
 	expect_no_options(args);
-	print_buses(BUS_I2C);
-	print_buses(BUS_SPI);
+	buses_print(BUS_I2C);
+	buses_print(BUS_SPI);
 	if (!gpios_are_readable()) {
 		puts("GPIO lines: use sudo to see them");
 		return EXIT_SUCCESS;

@@ -7,11 +7,17 @@
 #include <time.h>
 
 #include "commands/commands.h"
-#include "lib/display.h"
+#include "lib/claim.h"
+#include "lib/loan.h"
 #include "lib/wait.h"
 
 #define MINUTE	60
 #define DAY	(24 * 60 * MINUTE)
+
+static const struct option options[] = {
+	{ "blink", no_argument, NULL, 'b' },
+	{}
+};
 
 static const struct display *display;
 
@@ -56,9 +62,11 @@ static int run(struct args *args)
 	char text[MAX_MESSAGE + 1];
 	struct timespec now;
 	const char *pattern;
-	int timer;
+	bool blink = false;
+	int timer, claim;
 
-	expect_no_options(args);
+	while (next_option(args) == 'b')
+		blink = true;
 	pattern = args->words[0] ?: "%H:%M";
 	/* As date(1) has it */
 	if (starts_with(pattern, "+%"))
@@ -68,6 +76,11 @@ static int run(struct args *args)
 	display_need_text(display);
 	if (!*time_text(pattern, time(NULL), text))
 		die("the format gives no text, or more than %d bytes", MAX_MESSAGE);
+	if (blink) {
+		display_need_file(display, "blink_only");
+		loan_change(display->dir, "blink_only", "colon");
+		loan_change(display->dir, "blink_ms", "1000");
+	}
 	at_stop(blank);
 
 	for (;;) {
@@ -75,8 +88,11 @@ static int run(struct args *args)
 		timer = timerfd_create(CLOCK_REALTIME, 0);
 		if (timer < 0)
 			die("cannot make a timer: %m");
+		claim = claim_open(display);
+		claim_wait(claim, CLAIM_TIMER);
 		clock_gettime(CLOCK_REALTIME, &now);
 		must_write(display->dir, "message", time_text(pattern, now.tv_sec, text));
+		close(claim);
 		sleep_until(timer, next_change(pattern, now.tv_sec, text));
 		close(timer);
 	}
@@ -84,10 +100,13 @@ static int run(struct args *args)
 
 const struct command clock_command = {
 	.name = "clock",
-	.usage = "[FORMAT]",
+	.usage = "[--blink] [FORMAT]",
 	.summary = "show the time; FORMAT is strftime's (%H:%M)",
 	.help = "Show the time until stopped, and then blank the display. FORMAT is\n"
-		"strftime's; the default is %H:%M.\n",
+		"strftime's; the default is %H:%M. It waits while a notice or a timer is up.\n"
+		"\n"
+		"  --blink  blink the colon once a second\n",
+	.options = options,
 	.max_words = 1,
 	.run = run,
 };

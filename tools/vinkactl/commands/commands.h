@@ -12,11 +12,17 @@ extern const struct command buses_command;
 extern const struct command clock_command;
 extern const struct command detach_command;
 extern const struct command doctor_command;
+extern const struct command get_command;
+extern const struct command icon_command;
+extern const struct command image_command;
 extern const struct command keys_command;
+extern const struct command level_command;
 extern const struct command list_command;
 extern const struct command overlay_command;
+extern const struct command set_command;
 extern const struct command show_command;
 extern const struct command test_command;
+extern const struct command timer_command;
 extern const struct command watch_command;
 extern const struct command wire_command;
 

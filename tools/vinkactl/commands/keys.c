@@ -1,194 +1,143 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* vinkactl keys */
 
-#include <err.h>
-#include <fcntl.h>
-#include <libevdev/libevdev.h>
-#include <poll.h>
-
 #include "commands/commands.h"
-#include "lib/dt.h"
+#include "lib/amount.h"
 #include "lib/keynames.h"
-#include "lib/panel.h"
+#include "lib/keypads.h"
 #include "lib/wait.h"
 
-/* How often to look for a tile's keypad while it is away */
-#define LOOK_MS	250
+#define NEVER	LLONG_MAX
 
-struct keypad {
-	struct libevdev *evdev;	/* NULL while it is not open */
-	char *path;
-	char *tile;		/* the name that ends its lines, or NULL */
+/* --once waits so long for the release, lest the next call see the same press. */
+#define LINGER_MS	500
+
+static const struct option options[] = {
+	{ "once", no_argument, NULL, '1' },
+	{ "timeout", required_argument, NULL, 't' },
+	{ "long", required_argument, NULL, 'l' },
+	{}
 };
 
-/*
- * Opening the keypad starts its scan. To learn the keys' state, libevdev makes the kernel drop
- * the presses that are queued already, so it gets another descriptor for that.
- * Returns NULL with errno set if it fails.
- */
-static struct libevdev *open_evdev(const char *path)
-{
-	int fd = open(path, O_RDONLY | O_NONBLOCK), spare, ret;
-	struct libevdev *evdev;
+/* The keys that are down and not yet long, the oldest first */
+static struct held {
+	struct held *next;
+	struct key_event key;
+	long long due;
+} *held;
 
-	if (fd < 0)
-		return NULL;
-	spare = open(path, O_RDONLY | O_NONBLOCK);
-	ret = spare < 0 ? -errno : libevdev_new_from_fd(spare, &evdev);
-	if (spare >= 0)
-		close(spare);
-	if (ret) {
-		close(fd);
-		errno = -ret;
-		return NULL;
+static int long_ms;
+static long long end = NEVER;
+
+/* For --once */
+static bool once, told;
+static struct key_event first = { .place = -1 };
+
+static void print_key(const char *action, const struct key_event *key)
+{
+	printf("%s %s %d%s%s\n", action, key_name(key->code), key->code, key->tile ? " " : "",
+	       key->tile ?: "");
+	told = true;
+}
+
+static bool is_same_key(const struct key_event *a, const struct key_event *b)
+{
+	return a->code == b->code && a->place == b->place;
+}
+
+static void unlink_held(struct held **link)
+{
+	struct held *gone = *link;
+
+	*link = gone->next;
+	free(gone);
+}
+
+static void track(const struct key_event *key)
+{
+	struct held **link = &held;
+
+	while (*link && !is_same_key(&(*link)->key, key))
+		link = &(*link)->next;
+	if (*link && key->action == RELEASE) {
+		unlink_held(link);
+	} else if (!*link && key->action == PRESS && long_ms) {
+		*link = zalloc(sizeof(**link));
+		(*link)->key = *key;
+		(*link)->due = now_ms() + long_ms;
 	}
-	libevdev_change_fd(evdev, fd);
-	return evdev;
 }
 
-/* A tile that comes later may have to wait for udev, so only with @must is a failure fatal. */
-static bool open_keypad(struct keypad *keypad, const struct panel *panel, int place, bool must)
-{
-	char *path = display_keypad(panel->tile[place]);
-
-	keypad->evdev = path ? open_evdev(path) : NULL;
-	if (!keypad->evdev) {
-		if (path && must)
-			die_of_access(path, NULL, errno);
-		free(path);
-		return false;
-	}
-	keypad->path = path;
-	if (display_has_tiles(panel->display))
-		keypad->tile = xstrdup(panel->tile[place]->name);
-	return true;
-}
-
-static void close_keypad(struct keypad *keypad)
-{
-	if (!keypad->evdev)
-		return;
-	close(libevdev_get_fd(keypad->evdev));
-	libevdev_free(keypad->evdev);
-	free(keypad->path);
-	free(keypad->tile);
-	*keypad = (struct keypad){};
-}
-
-static bool has_keymap(const struct display *tile)
-{
-	return dt_has(tile->fdt, 0, "linux,keymap") && !dt_has(tile->fdt, 0, "vinka,no-keypad");
-}
-
-/* Opens the keypads of tiles that have come. Returns true if more may come. */
-static bool catch_up(struct keypad *keypads, struct panel *panel)
-{
-	bool more;
-
-	panel_refresh(panel);
-	more = panel_missing(panel);
-	for (int place = -1; next_tile(panel, &place);)
-		if (!keypads[place].evdev && has_keymap(panel->tile[place]))
-			more |= !open_keypad(&keypads[place], panel, place, false);
-	return more;
-}
-
-/* Returns false when our reader has gone, so that "keys | head -n 1" ends at once. */
-static bool wait_for_key(const struct keypad *keypads, int timeout_ms)
-{
-	struct pollfd fds[1 + MAX_TILES] = { { STDOUT_FILENO, 0, 0 } };
-	int count = 1;
-
-	for (int i = 0; i < MAX_TILES; i++) {
-		if (keypads[i].evdev) {
-			fds[count].fd = libevdev_get_fd(keypads[i].evdev);
-			fds[count++].events = POLLIN;
-		}
-	}
-	flush_output();
-	if (poll(fds, count, timeout_ms) < 0 && errno != EINTR)
-		die("cannot wait for a key: %m");
-	return !fds[0].revents;
-}
-
-static void print_key(const struct keypad *keypad, const char *action, int code)
-{
-	printf("%s %s %d%s%s\n", action, key_name(code), code, keypad->tile ? " " : "",
-	       keypad->tile ?: "");
-}
-
-static void print_event(const struct keypad *keypad, const struct input_event *event)
+static void take_any(const struct key_event *key)
 {
 	static const char *const actions[] = { "release", "press", "repeat" };
 
-	if (event->type == EV_KEY && event->value >= 0 && event->value < ARRAY_SIZE(actions))
-		print_key(keypad, actions[event->value], event->code);
+	print_key(actions[key->action], key);
+	track(key);
 }
 
-/* Our reader goes on, and must not be left with a key that is down for ever. */
-static void lose_tile(struct keypad *keypad)
+/* With --long, only the release tells that a press was a short one. */
+static void take_first(const struct key_event *key)
 {
-	for (int code = 0; code <= KEY_MAX; code++)
-		if (libevdev_get_event_value(keypad->evdev, EV_KEY, code))
-			print_key(keypad, "release", code);
-	flush_output();
-	warnx("%s has gone; its keys count again when it is back", keypad->tile);
-	close_keypad(keypad);
-}
-
-/* Many keys at once overflow the kernel's queue. libevdev then makes up what was dropped. */
-static void print_events(struct keypad *keypad)
-{
-	struct input_event event;
-	int ret;
-
-	while ((ret = libevdev_next_event(keypad->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event)) >= 0) {
-		print_event(keypad, &event);
-		while (ret == LIBEVDEV_READ_STATUS_SYNC) {
-			ret = libevdev_next_event(keypad->evdev, LIBEVDEV_READ_FLAG_SYNC, &event);
-			if (ret == LIBEVDEV_READ_STATUS_SYNC)
-				print_event(keypad, &event);
-		}
+	if (first.place < 0 && key->action == PRESS) {
+		first = *key;
+		end = long_ms ? NEVER : now_ms() + LINGER_MS;
 	}
-	if (ret == -ENODEV && keypad->tile)
-		lose_tile(keypad);
-	else if (ret != -EAGAIN)
-		die_of_access(keypad->path, NULL, -ret);
+	if (!is_same_key(key, &first))
+		return;
+	track(key);
+	if (!told && (!long_ms || key->action == RELEASE))
+		print_key("press", key);
+	if (key->action == RELEASE)
+		end = 0;
+}
+
+static void read_to_the_end(void)
+{
+	while (now_ms() < end) {
+		long long due = held && held->due < end ? held->due : end;
+
+		if (!keypads_read(due == NEVER ? FOREVER : ms_until(due)))
+			break;
+		for (; held && !ms_until(held->due); unlink_held(&held))
+			print_key("long", &held->key);
+	}
 }
 
 static int run(struct args *args)
 {
-	struct keypad keypads[MAX_TILES] = {};
-	const struct display *display;
-	struct panel *panel;
-	bool any = false;
+	const char *timeout = NULL;
 
-	expect_no_options(args);
-	display = display_pick(args->display);
-	if (!display_has_tiles(display) && !file_exists(display->dir, "keys"))
-		die("%s is a %s, which has no keys", display->name, display->chip);
-	panel = panel_open(display);
-	for (int place = -1; next_tile(panel, &place);)
-		any |= open_keypad(&keypads[place], panel, place, true);
-	if (!any)
-		die("%s has no keypad: its overlay needs a linux,keymap, and the kernel evdev",
-		    display->name);
+	for (int option; (option = next_option(args)) != -1;) {
+		once |= option == '1';
+		if (option == 'l')
+			long_ms = parse_duration(args, optarg);
+		if (option == 't')
+			timeout = optarg;
+	}
+	if (timeout && !once)
+		usage_error(args->command, "--timeout goes with --once");
+	if (timeout)
+		end = now_ms() + parse_duration(args, timeout);
 
-	while (wait_for_key(keypads, catch_up(keypads, panel) ? LOOK_MS : FOREVER))
-		for (int i = 0; i < MAX_TILES; i++)
-			if (keypads[i].evdev)
-				print_events(&keypads[i]);
-	for (int i = 0; i < MAX_TILES; i++)
-		close_keypad(&keypads[i]);
-	panel_close(panel);
+	keypads_open(display_pick(args->display), once ? take_first : take_any);
+	read_to_the_end();
+	keypads_close();
+	if (timeout && !told)
+		die("no key was pressed within %s", timeout);
 	return EXIT_SUCCESS;
 }
 
 const struct command keys_command = {
 	.name = "keys",
-	.usage = "",
+	.usage = "[--once [--timeout TIME]] [--long TIME]",
 	.summary = "print a line for each key event",
 	.help = "Print a line for each key event: press, release or repeat, the key's name,\n"
-		"and its code. On a panel it reads every tile, and adds the tile's name.\n",
+		"and its code. On a panel it reads every tile, and adds the tile's name.\n"
+		"\n"
+		"  --long TIME     add a line 'long' when a key has been down that long\n"
+		"  --once          wait for one key, and print one line: press, or long\n"
+		"  --timeout TIME  exit with 1 if no key comes within that time\n",
+	.options = options,
 	.run = run,
 };

@@ -1,178 +1,127 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * vinkactl show
- *
- * The driver reads UTF-8 and Latin-1. What it cannot know is left to do here:
- * where lines end, and that a stream is UTF-16, as Windows tools write it.
- */
+/* vinkactl show */
 
-#include <err.h>
-#include <sys/stat.h>
+#include <fcntl.h>
 
 #include "commands/commands.h"
+#include "lib/amount.h"
+#include "lib/claim.h"
+#include "lib/lines.h"
+#include "lib/loan.h"
 #include "lib/panel.h"
-#include "lib/utf8.h"
+#include "lib/wait.h"
 
-#define REPLACEMENT_CHARACTER	0xfffd
+#define STILL_MS	2000
 
-enum encoding { BYTES, UTF16_LE, UTF16_BE };
-
-struct line {
-	char text[MAX_MESSAGE + UTF8_SIZE];
-	size_t len;		/* may be more than @text holds */
+static const struct option options[] = {
+	{ "once", no_argument, NULL, '1' },
+	{ "for", required_argument, NULL, 'f' },
+	{}
 };
 
-static void add_bytes(struct line *line, const char *bytes, size_t len)
+static const struct display *display;
+static bool once;
+static int duration_ms;
+
+/* As wide as the display, so that the end has left before the start is back */
+static void borrow_gap(void)
 {
-	if (line->len + len <= MAX_MESSAGE)
-		memcpy(line->text + line->len, bytes, len);
-	line->len += len;
+	int chars = must_read_number(display->dir, "num_chars");
+	/* On a matrix a space is half as wide as the characters that it counts. */
+	char *gap = xasprintf("%d", file_exists(display->dir, "font") ? chars : 2 * chars + 1);
+
+	if (file_exists(display->dir, "scroll_gap") && file_is(display->dir, "scroll_gap", "0"))
+		loan_change(display->dir, "scroll_gap", gap);
+	free(gap);
 }
 
-static bool show_line(const struct display *display, struct line *line, const char *what)
+static bool is_scrolling(int fd)
 {
-	size_t len = line->len;
+	char state;
 
-	line->len = 0;
-	if (len > MAX_MESSAGE) {
-		warnx("%s has %zu bytes, and a display takes %d", what, len, MAX_MESSAGE);
-		return false;
-	}
-	line->text[len] = '\0';
-	while (len && !line->text[len - 1])
-		len--;
-	if (strlen(line->text) != len) {
-		warnx("%s has a NUL byte; convert the text to UTF-8 with iconv", what);
-		return false;
-	}
-	must_write(display->dir, "message", line->text);
-	return true;
+	if (pread(fd, &state, 1, 0) != 1)
+		die_of_access(display->dir, "scrolling", errno);
+	return state == '1';
 }
 
-/* Bytes read in search of a byte-order mark that were not one go into @line. */
-static enum encoding detect_encoding(struct line *line)
+/* Returns false at once if the text stands still. */
+static bool wait_for_rest(void)
 {
-	int first = getchar(), second = first;
+	int fd = must_open(display->dir, "scrolling", O_RDONLY);
+	bool scrolled = false;
 
-	if (first == 0xff || first == 0xfe) {
-		second = getchar();
-		if (second == (first ^ 1))
-			return first == 0xff ? UTF16_LE : UTF16_BE;
-		add_bytes(line, &(char){ first }, 1);
-	}
-	ungetc(second, stdin);
-	return BYTES;
+	for (; is_scrolling(fd); scrolled = true)
+		wait_for_change(fd);
+	close(fd);
+	return scrolled;
 }
 
-static int read_unit(enum encoding encoding)
+static void show_notice(const char *text)
 {
-	int first = getchar(), second;
+	int claim = claim_open(display);
 
-	if (encoding == BYTES || first == EOF)
-		return first;
-	second = getchar();
-	if (second == EOF)
-		return EOF;
-	return encoding == UTF16_LE ? second << 8 | first : first << 8 | second;
+	claim_wait(claim, CLAIM_NOTICE);
+	borrow_gap();
+	loan_change(display->dir, "scroll_count", once ? "1" : "0");
+	/* The same text again would go on from where it is. */
+	if (file_is(display->dir, "message", text))
+		loan_text(display->dir, "");
+	loan_text(display->dir, text);
+	if (!once || !wait_for_rest())
+		wait_until(now_ms() + (duration_ms ?: STILL_MS));
+	loans_give_back();
+	close(claim);
 }
 
-/* A surrogate pair is added at its second half. */
-static void add_unit(struct line *line, int unit, int last, enum encoding encoding)
+static void show(const char *text)
 {
-	char bytes[UTF8_SIZE] = { unit };
-
-	if (encoding == BYTES) {
-		add_bytes(line, bytes, 1);
-		return;
-	}
-	if ((unit & 0xfc00) == 0xdc00 && (last & 0xfc00) == 0xd800)
-		unit = 0x10000 + (last & 0x3ff) * 0x400 + (unit & 0x3ff);
-	else if ((unit & 0xfc00) == 0xdc00)
-		unit = REPLACEMENT_CHARACTER;
-	if (unit < 0xd800 || unit > 0xdbff)
-		add_bytes(line, bytes, utf8_encode(unit, bytes));
+	if (once || duration_ms)
+		show_notice(text);
+	else
+		must_write(display->dir, "message", text);
 }
 
-static bool is_blank(const struct line *line)
+static bool show_words(char **words)
 {
-	for (size_t i = 0; i < line->len; i++)
-		if (i == MAX_MESSAGE || !strchr(" \t", line->text[i]))
-			return false;
-	return true;
-}
+	char *text = join_words(words);
+	bool fits = text_fits(strlen(text), "the text");
 
-static bool show_input(const struct display *display)
-{
-	struct line line = {};
-	enum encoding encoding = detect_encoding(&line);
-	unsigned long number = 0;
-	struct stat input;
-	bool ok = true, is_file = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
-
-	for (int unit, last = 0; last != EOF; last = unit) {
-		unit = read_unit(encoding);
-		if (unit == '\n' && last == '\r')
-			continue;
-		if (unit != '\n' && unit != '\r' && unit != EOF) {
-			add_unit(&line, unit, last, encoding);
-		} else if (number && is_blank(&line) && (is_file || (unit == EOF && !*line.text))) {
-			/* Only in a stream is an empty line meant to blank the display. */
-			number++;
-			line.len = 0;
-		} else if (unit != EOF || line.len) {
-			char *what = xasprintf("line %lu", ++number);
-
-			ok &= show_line(display, &line, what);
-			free(what);
-		}
-	}
-	if (ferror(stdin))
-		die("cannot read the input: %m");
-	return ok;
-}
-
-static bool show_words(const struct display *display, char **words)
-{
-	struct line line = {};
-
-	for (; *words; words++) {
-		add_bytes(&line, *words, strlen(*words));
-		if (words[1])
-			add_bytes(&line, " ", 1);
-	}
-	return show_line(display, &line, "the text");
-}
-
-static noreturn void die_of_silence(const struct display *display)
-{
-	if (display_has_tiles(display))
-		die("a tile of %s %s, so the text is not all up yet; see 'vinkactl doctor'",
-		    display->name,
-		    panel_missing(panel_open(display)) ? "is missing" : "does not answer");
-	die("%s does not answer, so the text is not up yet; see 'vinkactl doctor'", display->name);
+	if (fits)
+		show(text);
+	free(text);
+	return fits;
 }
 
 static int run(struct args *args)
 {
-	const struct display *display;
-
-	expect_no_options(args);
+	for (int option; (option = next_option(args)) != -1;) {
+		if (option == '1')
+			once = true;
+		else
+			duration_ms = parse_duration(args, optarg);
+	}
 	display = display_pick(args->display);
 	display_need_text(display);
-	if (!(args->num_words ? show_words(display, args->words) : show_input(display)))
+	if (once)
+		display_need_file(display, "scrolling");
+	if (!(args->num_words ? show_words(args->words) : read_lines(show)))
 		return EXIT_FAILURE;
-	if (!display_answers(display))
-		die_of_silence(display);
+	panel_need_answer(display, "text");
 	return EXIT_SUCCESS;
 }
 
 const struct command show_command = {
 	.name = "show",
-	.usage = "[TEXT...]",
+	.usage = "[--once] [--for TIME] [TEXT...]",
 	.summary = "show TEXT, or each line of standard input",
 	.help = "Show TEXT, or each line of standard input as it arrives. An empty line\n"
 		"blanks the display, but not at the end of a file. Text that starts with a\n"
-		"dash and a small letter goes after '--'.\n",
+		"dash and a small letter goes after '--'.\n"
+		"\n"
+		"These make it a notice, after which the text from before comes back:\n"
+		"  --once      scroll through it once; one that fits stays for 2 s, or --for\n"
+		"  --for TIME  show it for that long, such as 3s or 500ms\n",
+	.options = options,
 	.max_words = INT_MAX,
 	.run = run,
 };

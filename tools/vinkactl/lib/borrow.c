@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "lib/borrow.h"
+#include "lib/lamps.h"
 #include "lib/loan.h"
 
 /* For what we do not write, but a display loses if it is attached anew */
@@ -32,24 +33,17 @@ static void save_trigger_settings(const char *led)
 }
 
 /* Switching an LED off removes its trigger, and with it the trigger's settings. */
-static void save_trigger(const char *led)
-{
-	char *list = must_read(led, "trigger");
-	const char *active = strchr(list, '[');
-
-	if (active && !starts_with(active, "[none]")) {
-		save_trigger_settings(led);
-		loan_remember(led, "trigger", active + 1, strcspn(active + 1, "]"));
-		must_write(led, "trigger", "none");
-	}
-	free(list);
-}
-
 static void clear_led(const char *led)
 {
-	if (file_exists(led, "trigger"))
-		save_trigger(led);
+	char *trigger = lamp_trigger(led);
+
+	if (trigger) {
+		save_trigger_settings(led);
+		loan_remember(led, "trigger", trigger, strlen(trigger));
+		must_write(led, "trigger", "none");
+	}
 	loan_change(led, "brightness", "0");
+	free(trigger);
 }
 
 static void clear_framebuffer(const char *dir)

@@ -181,10 +181,31 @@ void display_need_whole(const struct display *display)
 		    display->name, display->mounting.panel);
 }
 
+/* What to use on a display that has no text or no matrix */
+const char *display_advice(const struct display *display)
+{
+	glob_t icons = file_glob(display->device, "leds/*");
+	bool has_icons = icons.gl_pathc;
+
+	globfree(&icons);
+	if (file_exists(display->dir, "message"))
+		return "'vinkactl show' puts a text on it";
+	if (has_icons || display_has_tiles(display))
+		return "'vinkactl level' and 'vinkactl icon' light its icons";
+	return "'vinkactl wire' finds what it has";
+}
+
 void display_need_text(const struct display *display)
 {
 	display_need_whole(display);
-	if (display_has_tiles(display) ? !file_exists(display->dir, "message") :
-	    !display->wiring.num_digits && !display->wiring.width)
-		die("%s has no digits or matrix; 'vinkactl wire' finds them", display->name);
+	if (!file_exists(display->dir, "message"))
+		die("%s has no digits or matrix; %s", display->name, display_advice(display));
+}
+
+/* For the files that the kernel's own linedisp lacks */
+void display_need_file(const struct display *display, const char *name)
+{
+	if (!file_exists(display->dir, name))
+		die("%s has no file '%s': its driver is older, or built with VINKA_TEXT_LINEDISP",
+		    display->name, name);
 }

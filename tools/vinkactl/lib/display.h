@@ -38,6 +38,8 @@ void display_set_brightness(const struct display *display, int step);
 void display_set_raw(const struct display *display, const struct frame *frame);
 void display_need_whole(const struct display *display);
 void display_need_text(const struct display *display);
+void display_need_file(const struct display *display, const char *name);
+const char *display_advice(const struct display *display);
 
 static inline bool display_has_tiles(const struct display *display)
 {

@@ -25,27 +25,37 @@ bool klog_readable(void)
 	return len >= 0;
 }
 
-/* The last message that fits the ksh pattern which @fmt makes, or NULL */
+/* Skips the level and the time: "<3>[    1.234567] " */
+static const char *message_of(const char *line)
+{
+	line += strspn(line, "<>0123456789");
+	return *line == '[' && strstr(line, "] ") ? strstr(line, "] ") + 2 : line;
+}
+
+/* The first line after @line, or from the start for NULL, whose message fits a ksh pattern */
+const char *klog_next(const char *line, const char *pattern)
+{
+	if (!klog_readable())
+		return NULL;
+	for (line = line ? line + strlen(line) + 1 : text; line < text + len;
+	     line += strlen(line) + 1)
+		if (!fnmatch(pattern, message_of(line), FNM_EXTMATCH))
+			return line;
+	return NULL;
+}
+
+/* The last message that fits the pattern which @fmt makes, or NULL */
 const char *klog_last(const char *fmt, ...)
 {
 	const char *found = NULL;
 	char *pattern;
 	va_list args;
 
-	if (!klog_readable())
-		return NULL;
 	va_start(args, fmt);
 	pattern = xvasprintf(fmt, args);
 	va_end(args);
-	for (char *line = text; line < text + len; line += strlen(line) + 1) {
-		/* Skip the level and the time: "<3>[    1.234567] " */
-		const char *message = line + strspn(line, "<>0123456789");
-
-		if (*message == '[' && strstr(message, "] "))
-			message = strstr(message, "] ") + 2;
-		if (!fnmatch(pattern, message, FNM_EXTMATCH))
-			found = message;
-	}
+	for (const char *line = NULL; (line = klog_next(line, pattern));)
+		found = message_of(line);
 	free(pattern);
 	return found;
 }

@@ -6,6 +6,7 @@
 #include "lib/util.h"
 
 bool klog_readable(void);
+const char *klog_next(const char *line, const char *pattern);
 __printf(1, 2) const char *klog_last(const char *fmt, ...);
 
 #endif

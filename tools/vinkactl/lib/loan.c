@@ -11,6 +11,7 @@ struct loan {
 	char *path;
 	void *data;
 	size_t len;
+	char *ours;	/* if not NULL, it is put back only while the file has this line */
 };
 
 /* The last one saved is the first one restored. */
@@ -19,9 +20,13 @@ static struct loan *loans;
 /* What has gone in the meantime, or was only a state to read, cannot be put back. */
 static void put_back(const struct loan *loan)
 {
-	if (!file_write_bytes(loan->path, NULL, loan->data, loan->len) && errno != ENOENT &&
-	    errno != EINVAL)
+	char *now = loan->ours ? file_text(loan->path, NULL) : NULL;
+
+	if ((!now || streq(now, loan->ours)) &&
+	    !file_write_bytes(loan->path, NULL, loan->data, loan->len) &&
+	    errno != ENOENT && errno != EINVAL)
 		warn("cannot restore %s", loan->path);
+	free(now);
 }
 
 static void forget_last(void)
@@ -31,6 +36,7 @@ static void forget_last(void)
 	loans = loan->next;
 	free(loan->path);
 	free(loan->data);
+	free(loan->ours);
 	free(loan);
 }
 
@@ -84,4 +90,14 @@ void loan_change(const char *dir, const char *name, const char *text)
 		return;
 	loan_save(dir, name);
 	must_write(dir, name, text);
+}
+
+/* Writes a display's text. What another program writes after that is newer, and will stay. */
+void loan_text(const char *dir, const char *text)
+{
+	if (!loans || !loans->ours)
+		loan_save(dir, "message");
+	must_write(dir, "message", text);
+	free(loans->ours);
+	loans->ours = must_read(dir, "message");
 }

@@ -116,3 +116,16 @@ bool panel_is_dark(const struct panel *panel)
 	}
 	return true;
 }
+
+/* After a write, which the driver takes even for chips that it cannot reach */
+void panel_need_answer(const struct display *display, const char *what)
+{
+	if (display_answers(display))
+		return;
+	if (display_has_tiles(display))
+		die("a tile of %s %s, so the %s is not all up yet; see 'vinkactl doctor'",
+		    display->name,
+		    panel_missing(panel_open(display)) ? "is missing" : "does not answer", what);
+	die("%s does not answer, so the %s is not up yet; see 'vinkactl doctor'", display->name,
+	    what);
+}

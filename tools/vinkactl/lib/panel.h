@@ -20,5 +20,6 @@ void panel_close(struct panel *panel);
 bool next_tile(const struct panel *panel, int *place);
 int panel_missing(const struct panel *panel);
 bool panel_is_dark(const struct panel *panel);
+void panel_need_answer(const struct display *display, const char *what);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Fatal errors, memory and strings */
 
+#include <ctype.h>
 #include <err.h>
 
 #include "lib/util.h"
@@ -75,6 +76,32 @@ void append(char **text, const char *fmt, ...)
 	*text = xasprintf("%s%s", start ?: "", end);
 	free(start);
 	free(end);
+}
+
+/* With a space between them. @words ends in NULL. */
+char *join_words(char *const *words)
+{
+	char *text = xstrdup("");
+
+	for (; *words; words++)
+		append(&text, "%s%s", *words, words[1] ? " " : "");
+	return text;
+}
+
+/* Steps over a number such as 2, 2.5 or 2,5, in any locale. Returns false if there is none. */
+bool take_decimal(const char **text, double *value)
+{
+	const char *at = *text;
+	double weight = 1;
+	int digits = 0;
+
+	for (*value = 0; isdigit((unsigned char)*at); digits++)
+		*value = 10 * *value + (*at++ - '0');
+	if ((*at == '.' || *at == ',') && isdigit((unsigned char)at[1]))
+		for (at++; isdigit((unsigned char)*at); digits++)
+			*value += (weight /= 10) * (*at++ - '0');
+	*text = at;
+	return digits;
 }
 
 /* True if all of @text is a decimal number from @min to @max */

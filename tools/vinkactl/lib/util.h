@@ -29,6 +29,8 @@ __printf(1, 0) char *xvasprintf(const char *fmt, va_list args);
 __printf(1, 2) char *xasprintf(const char *fmt, ...);
 __printf(2, 3) void append(char **text, const char *fmt, ...);
 
+char *join_words(char *const *words);
+bool take_decimal(const char **text, double *value);
 bool parse_number(const char *text, int min, int max, int *value);
 bool has_word(const char *words, const char *word);
 
@@ -45,6 +47,11 @@ static inline bool starts_with(const char *text, const char *prefix)
 static inline int larger(int a, int b)
 {
 	return a > b ? a : b;
+}
+
+static inline int smaller(int a, int b)
+{
+	return a < b ? a : b;
 }
 
 #endif

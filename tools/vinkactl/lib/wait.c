@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/signalfd.h>
+#include <time.h>
 
 #include "lib/util.h"
 #include "lib/wait.h"
@@ -54,10 +55,9 @@ void at_stop(void (*tidy_up)(void))
 	tidiers[num_tidiers++] = tidy_up;
 }
 
-/* Returns true if @fd has something to read. */
-bool wait_for(int fd, int timeout_ms)
+static bool wait_for_event(int fd, short event, int timeout_ms)
 {
-	struct pollfd fds[] = { { fd, POLLIN, 0 }, { signal_fd, POLLIN, 0 } };
+	struct pollfd fds[] = { { fd, event, 0 }, { signal_fd, POLLIN, 0 } };
 
 	flush_output();
 	if (poll(fds, ARRAY_SIZE(fds), timeout_ms) < 0 && errno != EINTR)
@@ -69,4 +69,40 @@ bool wait_for(int fd, int timeout_ms)
 		sigprocmask(SIG_UNBLOCK, &signals, NULL);
 	}
 	return fds[0].revents;
+}
+
+/* Returns true if @fd has something to read. */
+bool wait_for(int fd, int timeout_ms)
+{
+	return wait_for_event(fd, POLLIN, timeout_ms);
+}
+
+/* Until a file of sysfs differs from when it was last read through @fd, or goes */
+void wait_for_change(int fd)
+{
+	wait_for_event(fd, POLLPRI, FOREVER);
+}
+
+/* It counts while the system sleeps, and does not jump when the date is set. */
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_BOOTTIME, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+/* For a timeout: 0 if @when_ms is past */
+int ms_until(long long when_ms)
+{
+	long long left = when_ms - now_ms();
+
+	return left > 0 ? left : 0;
+}
+
+void wait_until(long long when_ms)
+{
+	do
+		wait_for(NO_FD, ms_until(when_ms));
+	while (ms_until(when_ms));
 }

@@ -10,5 +10,10 @@
 
 void at_stop(void (*tidy_up)(void));
 bool wait_for(int fd, int timeout_ms);
+void wait_for_change(int fd);
+
+long long now_ms(void);
+int ms_until(long long when_ms);
+void wait_until(long long when_ms);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws panels as an eye would see them */
 
+#include "lib/color.h"
 #include "lib/utf8.h"
 #include "render/draw.h"
 
@@ -40,15 +41,13 @@ static const struct shape seg14 = {
 	{ 1, 3 }, U'•',
 };
 
-/* What the planes of a pixel mix their light from */
-enum { RED = 1, GREEN = 2, BLUE = 4 };
-
 /* Of the terminal's cube of 6 by 6 by 6 colours, which starts at ink 16 */
 static int mixed_ink(const struct glow *glow, int mix)
 {
 	int level = 3 + (glow->brightness > 20) + (glow->brightness > 50);
 
-	return 16 + level * (36 * !!(mix & RED) + 6 * !!(mix & GREEN) + !!(mix & BLUE));
+	return 16 + level * (36 * !!(mix & MIX_RED) + 6 * !!(mix & MIX_GREEN) +
+			     !!(mix & MIX_BLUE));
 }
 
 static int icon_ink(const struct glow *glow, const struct icon *icon)
@@ -59,7 +58,7 @@ static int icon_ink(const struct glow *glow, const struct icon *icon)
 	};
 
 	if (icon->color < 0 || icon->color >= ARRAY_SIZE(inks))
-		return mixed_ink(glow, RED);
+		return mixed_ink(glow, MIX_RED);
 	return inks[icon->color];
 }
 
@@ -76,7 +75,7 @@ static void draw_segment(struct canvas *canvas, int x, int y, char32_t glyph,
 	if (!glow || led == NO_LED)
 		canvas_put(canvas, x, y, ' ', INK_UNLIT);
 	else if (frame_has(&glow->lit, led))
-		canvas_put(canvas, x, y, glyph, mixed_ink(glow, RED));
+		canvas_put(canvas, x, y, glyph, mixed_ink(glow, MIX_RED));
 	else
 		canvas_put(canvas, x, y, terminal_has_color() ? glyph : ' ', INK_UNLIT);
 }
@@ -159,7 +158,7 @@ static void draw_pixel(struct canvas *canvas, int x, int y, const struct sight *
 	}
 	for (int plane = 0; plane < shape->num_planes; plane++)
 		if (frame_has(&glow->lit, pixel->led[plane]))
-			mix |= RED << (larger(shape->color[plane], COLOR_RED) - COLOR_RED);
+			mix |= mix_of_color(shape->color[plane]) ?: MIX_RED;
 	if (mix && shape->num_planes > 1 && !terminal_has_color())
 		canvas_put(canvas, x, y, " RGYBMCW"[mix], INK_TEXT);
 	else
@@ -227,7 +226,7 @@ static void draw_grid(struct canvas *canvas, const struct glow *glow)
 			continue;
 		canvas_put(canvas, x, 0, hex[LED_SEG(led)], INK_EDGE);
 		canvas_put(canvas, 0, y, hex[LED_GRID(led)], INK_EDGE);
-		draw_dot(canvas, x, y, frame_has(&glow->lit, led), mixed_ink(glow, RED));
+		draw_dot(canvas, x, y, frame_has(&glow->lit, led), mixed_ink(glow, MIX_RED));
 	}
 }
 
@@ -290,6 +289,16 @@ static void draw_caption(struct canvas *box, int x, int y, const char *text, int
 	canvas_put(box, canvas_text(box, x + 1, y, text, ink), y, ' ', ink);
 }
 
+void picture_add(struct picture *picture, const struct canvas *box)
+{
+	if (picture->x + box->width > terminal_width()) {
+		picture->x = 0;
+		picture->y = picture->canvas.height;
+	}
+	canvas_paste(&picture->canvas, picture->x, picture->y, box);
+	picture->x += box->width;
+}
+
 void draw_panel(struct picture *picture, const struct sight *sight)
 {
 	int note = strlen(sight->note), caption = larger(strlen(sight->title), note);
@@ -302,12 +311,7 @@ void draw_panel(struct picture *picture, const struct sight *sight)
 	if (note)
 		draw_caption(&box, box.width - note - EDGES, box.height - 1, sight->note, INK_EDGE);
 
-	if (picture->x + box.width > terminal_width()) {
-		picture->x = 0;
-		picture->y = picture->canvas.height;
-	}
-	canvas_paste(&picture->canvas, picture->x, picture->y, &box);
-	picture->x += box.width;
+	picture_add(picture, &box);
 	canvas_free(&face);
 	canvas_free(&box);
 }

@@ -27,6 +27,7 @@ struct picture {
 	int x, y;		/* where the next panel goes */
 };
 
+void picture_add(struct picture *picture, const struct canvas *box);
 void draw_panel(struct picture *picture, const struct sight *sight);
 
 #endif

@@ -39,3 +39,18 @@ test_menu() {
 		assert_file "$message" "${step#*=}"
 	done
 }
+
+test_they_stop_cleanly() {
+	echo 1000 >/tmp/sensor
+	for example in clock.sh 'cpu-temperature.sh /tmp/sensor' menu.sh; do
+		# shellcheck disable=SC2086
+		start /examples/$example
+		children=$(grep -l "^PPid:.$started\$" /proc/[0-9]*/status) || fail "$example has no child"
+		kill "$started"
+		ends 0 "$example"
+		for child in $children; do
+			[ ! -e "$child" ] || fail "$example left $(head -n 1 "$child")"
+		done
+		assert_lit vk16k33 0000 "$example"
+	done
+}

@@ -183,8 +183,7 @@ test_drawing() {
 │        • │
 ╰── 16/16 ─╯"
 	assert_eq "$(VINKA_DISPLAY='' vinkactl watch --once)" "$picture" watch
-	# The chip has 16 steps, of which the driver allows 8.
-	assert_eq "$(vinka-sim-draw | sed 's| 4/16|─ 4/8|')" "$picture" vinka-sim-draw
+	assert_eq "$(vinka-sim-draw)" "$picture" vinka-sim-draw
 	assert_match "$(FORCE_COLOR=1 vinkactl watch --once)" '*38;5;196m*38;5;235m*'
 	put "$leds/clock::indicator-2/brightness" 0
 }
