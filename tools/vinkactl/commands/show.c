@@ -26,12 +26,16 @@ static int duration_ms;
 /* As wide as the display, so that the end has left before the start is back */
 static void borrow_gap(void)
 {
-	int chars = must_read_number(display->dir, "num_chars");
-	/* On a matrix a space is half as wide as the characters that it counts. */
-	char *gap = xasprintf("%d", file_exists(display->dir, "font") ? chars : 2 * chars + 1);
+	const char *dir = display->dir;
+	int chars;
+	char *gap;
 
-	if (file_exists(display->dir, "scroll_gap") && file_is(display->dir, "scroll_gap", "0"))
-		loan_change(display->dir, "scroll_gap", gap);
+	if (!file_exists(dir, "scroll_gap") || !file_is(dir, "scroll_gap", "0"))
+		return;
+	chars = must_read_number(dir, "num_chars");
+	/* On a matrix a space is half as wide as the characters that it counts. */
+	gap = xasprintf("%d", file_exists(dir, "font") ? chars : 2 * chars + 1);
+	loan_change(dir, "scroll_gap", gap);
 	free(gap);
 }
 

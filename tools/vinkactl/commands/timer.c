@@ -16,13 +16,11 @@ static int count_numerals(const struct display *display)
 {
 	struct panel *panel = panel_open(display);
 	int width = face_pixels(&panel->face).width;
-	bool has_digits = face_shape(&panel->face)->num_digits;
+	int digits = face_shape(&panel->face)->num_digits * panel->places;
 
 	panel_close(panel);
-	if (has_digits)
-		return must_read_number(display->dir, "num_chars");
 	/* A narrow pair is 7 columns, and a colon 2. */
-	return (width + 2) / 9 * 2;
+	return digits ?: (width + 2) / 9 * 2;
 }
 
 static int round_up(int count, int unit)
