@@ -27,6 +27,12 @@ test_cp2112_unplugged() {
 	survives_unplugging cp2112
 }
 
+test_a_report_has_no_serial_number() {
+	plug -s 00C0FFEE cp2112
+	echo 'i2c: an adapter is called 00C0FFEE' >/dev/kmsg
+	assert_match "$(vinkactl doctor --report)" '*CP2112*an adapter is called ?serial?*'
+}
+
 test_mcp2221_lights() {
 	lights mcp2221
 }
