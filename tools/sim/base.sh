@@ -65,27 +65,33 @@ host_apt() {
 		apt-get -o DPkg::Lock::Timeout=300 "$@"
 }
 
-# need PACKAGE...: installs those of the Debian packages that the host lacks.
-need() {
-	local installed package missing=()
+# lacking PACKAGE...: prints those that are not installed, once each.
+lacking() {
+	local installed package
 
-	command -v dpkg-query >/dev/null || die "this needs Debian, for the packages: $*"
 	installed=$(dpkg-query -Wf '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null) || true
 	for package; do
-		[[ $'\n'$installed$'\n' == *$'\n'"installed $package"$'\n'* ]] ||
-			missing+=("$package")
-	done
-	[ ${#missing[@]} != 0 ] || return 0
+		[[ $'\n'$installed$'\n' == *$'\n'"installed $package"$'\n'* ]] || echo "$package"
+	done | sort -u
+}
 
-	say "Installing ${missing[*]}"
+# need PACKAGE...: installs those of the Debian packages that the host lacks.
+need() {
+	command -v dpkg-query >/dev/null || die "this needs Debian, for the packages: $*"
+	[ -n "$(lacking "$@")" ] || return 0
+
 	mkdir -p "$cache"
 	(
-		# An update does not wait for another's lock.
+		# An update does not wait for another's lock. That one may install the same.
 		flock 9
+		mapfile -t missing < <(lacking "$@")
+		[ ${#missing[@]} != 0 ] || exit 0
+		say "Installing ${missing[*]}"
 		# One unreachable source fails the update, but need not fail the install.
 		host_apt update || true
-		host_apt install -y --no-install-recommends "${missing[@]}" 9>&-
-	) 9>"$cache/apt.lock" || die "cannot install ${missing[*]}"
+		host_apt install -y --no-install-recommends "${missing[@]}" 9>&- ||
+			die "cannot install ${missing[*]}"
+	) 9>"$cache/apt.lock" || exit
 }
 
 # cached NAME COMMAND...: prints the cache's folder NAME, which COMMAND fills,
