@@ -63,8 +63,9 @@ wires() {
 }
 
 # pulls_int_up OVERLAY: GPIO 23 starts pulled down, and INT is an open drain.
-pulls_int_up() {
-	"$sim/vm" --machine raspi --modules none --overlay "$1" --trace "$scratch/trace" \
+int_pin_is_pulled_up() {
+	"$sim/vm" --machine raspi --modules none --overlay vk16k33,int_pin=23 \
+		--trace "$scratch/trace" \
 		<(echo 'echo step probe; sleep 0.1; coldplug; sleep 0.1; echo step end
 			sleep 0.1; grep "bcm2835 *23 .*vinka" /proc/interrupts')
 	sends probe pull '23 up'
@@ -123,9 +124,4 @@ check dio_is_pulled_up_for_a_key_read sends keys pull '22 up'
 
 check attaches_beside_a_working_bus
 check the_doctor_finds_a_muxed_pin
-check int_is_pulled_up pulls_int_up raspi-int
-if command -v dtmerge >/dev/null; then
-	check int_pin_is_pulled_up pulls_int_up vk16k33,int_pin=23
-else
-	echo "ok int_pin_is_pulled_up # SKIP overlay parameters need Raspberry Pi's dtmerge"
-fi
+check int_pin_is_pulled_up
