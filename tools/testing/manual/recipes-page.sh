@@ -114,6 +114,8 @@ test_triggerhappy() {
 }
 
 test_python() {
+	# Without a seed, Python would first wait for 6.1's random pool to fill.
+	export PYTHONHASHSEED=0
 	put "$VINKA/clock/scroll_step_ms" 500
 	cook clock 'From Python' python3
 	assert_lit clock '005b 0006 0000 0063 0039'
