@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
-# Sourced by run, as root in a mount namespace: an arm64 Debian 12 to chroot into.
+# Sourced by prove, as root in a mount namespace: an arm64 Debian 12 to chroot into.
 
 # Lets this machine run arm64 programs, unless it does already.
 emulate_arm64() {
@@ -16,9 +16,9 @@ emulate_arm64() {
 # packages of Linux 6.12.
 bootstrap() {
 	local packages=(git dkms device-tree-compiler fbset libc6-dev udev mount dosfstools
-		lib{evdev,fdt,kmod}-dev tiny-initramfs linux-image-arm64 linux-headers-arm64)
+		lib{evdev,fdt,kmod}-dev tiny-initramfs)
 	local filters=('path-exclude=*/lib/modules/*.ko*' 'path-exclude=/usr/share/locale/*'
-		'path-exclude=*/udev/hwdb.d/*') module
+		'path-exclude=*/udev/hwdb.d/*') module upgrade
 
 	# Every run of depmod would read some thousand modules.
 	for module in virtio_mmio evdev fat vfat loop 'nls_*' 'ledtrig-*'; do
@@ -27,15 +27,15 @@ bootstrap() {
 
 	need mmdebstrap
 	say "Making an arm64 Debian root, once; this takes some minutes"
-	"$sim/debian" bookworm arm64 apt-cache show dkms >/dev/null
+	packages+=("$("$sim/kernel-packages" 6.1 arm64)")
+	upgrade=$("$sim/kernel-packages" 6.12 arm64)
 	mkdir -p upgrade/partial
 	# shellcheck disable=SC2016
 	quietly mmdebstrap --mode=root --variant=apt --arch=arm64 --skip=check/qemu \
 		--include="${packages[*]}" "${filters[@]/#/--dpkgopt=}" --dpkgopt=force-unsafe-io \
 		--essential-hook="$here/lend" \
 		--customize-hook='APT_CONFIG=$MMDEBSTRAP_APT_CONFIG apt-get install -y -d \
-			-o Dir::Cache::archives="$1/../upgrade" \
-			linux-image-6.12-arm64 linux-headers-6.12-arm64' \
+			-o Dir::Cache::archives="$1/../upgrade" '"$upgrade" \
 		bookworm root - <"$cache/apt-bookworm-arm64/sources.list"
 }
 

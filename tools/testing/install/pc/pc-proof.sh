@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034,SC2154
-# Sourced by ../run: the route "pc". Installs the packages in a chroot, makes a
+# Sourced by ../prove: the route "pc". Installs the packages in a chroot, makes a
 # disk of that, and boots it twice, for first-boot.sh and second-boot.sh.
 
 # shellcheck source=tools/testing/install/pc/pc-root.sh

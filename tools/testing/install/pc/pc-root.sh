@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
-# Sourced by prove.sh, as root: an amd64 Debian 12 with systemd.
+# Sourced by pc-proof.sh, as root: an amd64 Debian 12 with systemd.
 
 # What finds the root's disk, where the kernel has not built it in.
 disk_modules=(virtio_pci virtio_blk crc32c_generic ext4)
 
-# bootstrap_pc FLAVOUR: fills root/, with the kernel linux-image-FLAVOUR.
+# bootstrap_pc SERIES: fills root/, with that Linux.
 bootstrap_pc() {
 	local packages=(systemd-sysv udev sudo dkms fbset libevdev2 libfdt1 libkmod2 busybox-static
-		tiny-initramfs "linux-image-$1" "linux-headers-$1")
+		tiny-initramfs)
 	local filters=('path-exclude=*/lib/modules/*.ko*' 'path-exclude=/usr/share/locale/*'
 		'path-exclude=*/udev/hwdb.d/*') module
 
@@ -20,7 +20,7 @@ bootstrap_pc() {
 
 	need mmdebstrap
 	say "Making an amd64 Debian root, once; this takes some minutes"
-	"$sim/debian" bookworm amd64 apt-cache show dkms >/dev/null
+	packages+=("$("$sim/kernel-packages" "$1" amd64)")
 	quietly mmdebstrap --mode=root --variant=apt --arch=amd64 --include="${packages[*]}" \
 		"${filters[@]/#/--dpkgopt=}" --dpkgopt=force-unsafe-io \
 		bookworm root - <"$cache/apt-bookworm-amd64/sources.list"
@@ -29,8 +29,8 @@ bootstrap_pc() {
 # Prints the cache's folder for the kernel that KERNEL names.
 pc_base() {
 	case ${KERNEL:-6.12} in
-	6.1) cached install-pc-6.1 bootstrap_pc amd64 ;;
-	6.12) cached install-pc-6.12 bootstrap_pc 6.12-amd64 ;;
+	6.1) cached install-pc-6.1 bootstrap_pc 6.1 ;;
+	6.12) cached install-pc-6.12 bootstrap_pc 6.12 ;;
 	*) die "KERNEL is '$KERNEL', not 6.1 or 6.12" ;;
 	esac
 }
