@@ -23,6 +23,7 @@ void vinka_ticker_init(struct vinka_ticker *ticker, struct mutex *lock, work_fun
 	hrtimer_setup(&ticker->timer, expire, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	INIT_WORK(&ticker->work, fn);
 }
+EXPORT_SYMBOL_FOR_TESTS(vinka_ticker_init);
 
 /* Plans a step @ms after the one that was due */
 void vinka_ticker_next(struct vinka_ticker *ticker, u64 ms)
@@ -36,10 +37,14 @@ void vinka_ticker_next(struct vinka_ticker *ticker, u64 ms)
 /* Plans a step @ms from now, in place of any other */
 void vinka_ticker_start(struct vinka_ticker *ticker, u64 ms)
 {
+	if (ticker->ended)
+		return;
+
 	ticker->running = true;
 	ticker->due = ktime_get();
 	vinka_ticker_next(ticker, ms);
 }
+EXPORT_SYMBOL_FOR_TESTS(vinka_ticker_start);
 
 /* The work must ask: its step may have been called off while it waited for the lock */
 bool vinka_ticker_due(struct vinka_ticker *ticker)
@@ -60,10 +65,13 @@ void vinka_ticker_stop(struct vinka_ticker *ticker)
 
 void vinka_ticker_exit(struct vinka_ticker *ticker)
 {
+	/* Work that is waiting for the lock must not start the timer again */
 	mutex_lock(ticker->lock);
+	ticker->ended = true;
 	vinka_ticker_stop(ticker);
 	mutex_unlock(ticker->lock);
 
 	hrtimer_cancel(&ticker->timer);
 	cancel_work_sync(&ticker->work);
 }
+EXPORT_SYMBOL_FOR_TESTS(vinka_ticker_exit);

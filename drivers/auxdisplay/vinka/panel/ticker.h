@@ -12,13 +12,15 @@
  * struct vinka_ticker - the steps of a scroll or a blink
  * @lock: its owner's, which guards the fields below
  * @running: a step is planned
- * @due: when
+ * @ended: no step may be planned any more
+ * @due: when the planned one is
  * @timer: queues @work then
  * @work: takes it
  */
 struct vinka_ticker {
 	struct mutex *lock; /* see above */
 	bool running;
+	bool ended;
 	ktime_t due;
 	struct hrtimer timer;
 	struct work_struct work;
