@@ -3,6 +3,7 @@
 
 #include <linux/backlight.h>
 #include <linux/mutex.h>
+#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -14,7 +15,8 @@ struct class vinka_class = {
 };
 
 static LIST_HEAD(folders);
-static DEFINE_MUTEX(folders_lock); /* guards the list, and each folder's dev */
+static DEFINE_MUTEX(folders_lock); /* guards the list */
+static DEFINE_SPINLOCK(polled_lock); /* guards each folder's polled files */
 
 bool vinka_is_file_name(const char *name, size_t max)
 {
@@ -88,25 +90,34 @@ const struct attribute_group vinka_label_group = {
 	.attrs = label_attrs,
 };
 
-static struct device *swap_dev(struct vinka_folder *folder, struct device *dev)
+static struct kernfs_node *swap_polled(struct vinka_folder *folder, enum vinka_polled file,
+				       struct kernfs_node *node)
 {
-	mutex_lock(&folders_lock);
-	swap(folder->dev, dev);
-	mutex_unlock(&folders_lock);
+	spin_lock(&polled_lock);
+	swap(folder->polled[file], node);
+	spin_unlock(&polled_lock);
 
-	return dev;
+	return node;
 }
 
 int vinka_folder_add(struct vinka_folder *folder, const struct attribute_group **groups)
 {
+	static const char * const names[VINKA_NUM_POLLED] = {
+		[VINKA_POLLED_SCROLLING] = "scrolling",
+		[VINKA_POLLED_STATUS] = "status",
+		[VINKA_POLLED_TILES] = "tiles",
+	};
 	struct device *dev;
+	unsigned int i;
 
 	dev = device_create_with_groups(&vinka_class, folder->parent, 0, folder, groups,
 					"%s", folder->name);
 	if (IS_ERR(dev))
 		return dev_err_probe(folder->parent, PTR_ERR(dev), "cannot add the class device\n");
 
-	swap_dev(folder, dev);
+	folder->dev = dev;
+	for (i = 0; i < VINKA_NUM_POLLED; i++)
+		swap_polled(folder, i, sysfs_get_dirent(dev->kobj.sd, names[i]));
 
 	return 0;
 }
@@ -114,31 +125,29 @@ int vinka_folder_add(struct vinka_folder *folder, const struct attribute_group *
 /* Does nothing if it was not added */
 void vinka_folder_remove(struct vinka_folder *folder)
 {
-	static const char * const polled[] = { "scrolling", "status", "tiles" };
-	struct device *dev = swap_dev(folder, NULL);
-	struct kernfs_node *files[ARRAY_SIZE(polled)];
 	unsigned int i;
 
-	if (!dev)
+	if (!folder->dev)
 		return;
 
-	for (i = 0; i < ARRAY_SIZE(files); i++)
-		files[i] = sysfs_get_dirent(dev->kobj.sd, polled[i]);
-	device_unregister(dev);
+	device_unregister(folder->dev);
+	folder->dev = NULL;
 
 	/* Sysfs leaves whoever polls a removed file asleep for ever */
-	for (i = 0; i < ARRAY_SIZE(files); i++) {
-		if (files[i])
-			sysfs_notify_dirent(files[i]);
-		sysfs_put(files[i]);
+	for (i = 0; i < VINKA_NUM_POLLED; i++) {
+		vinka_folder_notify(folder, i);
+		sysfs_put(swap_polled(folder, i, NULL));
 	}
 }
 
-/* Wakes whoever polls @file */
-void vinka_folder_notify(struct vinka_folder *folder, const char *file)
+/*
+ * Wakes whoever polls @file. sysfs_notify() would look it up under a lock that
+ * is held across page faults, and a framebuffer's fault waits for the panel's.
+ */
+void vinka_folder_notify(struct vinka_folder *folder, enum vinka_polled file)
 {
-	mutex_lock(&folders_lock);
-	if (folder->dev)
-		sysfs_notify(&folder->dev->kobj, NULL, file);
-	mutex_unlock(&folders_lock);
+	spin_lock(&polled_lock);
+	if (folder->polled[file])
+		sysfs_notify_dirent(folder->polled[file]);
+	spin_unlock(&polled_lock);
 }

@@ -106,9 +106,9 @@ static void set_retry(struct vinka_device *device, unsigned int ms)
 	if (!changed)
 		return;
 
-	vinka_folder_notify(&device->folder, "status");
+	vinka_folder_notify(&device->folder, VINKA_POLLED_STATUS);
 	if (device->panel_folder)
-		vinka_folder_notify(device->panel_folder, "status");
+		vinka_folder_notify(device->panel_folder, VINKA_POLLED_STATUS);
 }
 
 /* Begins an outage, or goes on with one */

@@ -42,7 +42,7 @@ void vinka_message_plan_step(struct vinka_message *message)
 
 	if (message->scrolling != scrolling) {
 		WRITE_ONCE(message->scrolling, scrolling);
-		vinka_folder_notify(message->panel->folder, "scrolling");
+		vinka_folder_notify(message->panel->folder, VINKA_POLLED_SCROLLING);
 	}
 }
 

@@ -195,8 +195,8 @@ static void set_published(struct vinka_tile *tile, bool published)
 	panel->published += published ? 1 : -1;
 	mutex_unlock(&panel->lock);
 
-	vinka_folder_notify(panel->folder, "status");
-	vinka_folder_notify(panel->folder, "tiles");
+	vinka_folder_notify(panel->folder, VINKA_POLLED_STATUS);
+	vinka_folder_notify(panel->folder, VINKA_POLLED_TILES);
 }
 
 static void withdraw_locked(struct vinka_tile *tile)
